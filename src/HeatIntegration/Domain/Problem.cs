@@ -1,0 +1,73 @@
+using System.Collections.Immutable;
+
+namespace HeatIntegration.Domain;
+
+/// <summary>A plant's periods and utilities, and the rules that its network must keep. Immutable, and safe to share between threads.</summary>
+/// <remarks>Make one with a <c>ProblemBuilder</c>, or read it from a file.</remarks>
+public sealed class Problem
+{
+    internal Problem(ProblemData data)
+    {
+        ProblemValidator.Validate(data);
+        Data = data;
+    }
+
+    /// <summary>What the problem is called.</summary>
+    public string? Name => Data.Name;
+
+    /// <summary>Where its figures come from.</summary>
+    public string? Source => Data.Source;
+
+    /// <summary>The scale of its temperatures, and of those in its results.</summary>
+    public TemperatureUnit TemperatureUnit => Data.TemperatureUnit;
+
+    /// <summary>The hours that the periods share by their durations.</summary>
+    public double HoursPerYear => Data.HoursPerYear;
+
+    /// <summary>The least temperature difference between hot and cold, in kelvin, that sets the utility targets.</summary>
+    public double MinApproach => Data.MinApproach;
+
+    /// <summary>The least approach inside any exchanger, in kelvin; null where that is the same as for the targets.</summary>
+    public double? ExchangerApproach => Data.ExchangerApproach;
+
+    /// <summary>The periods, as given. There is at least one.</summary>
+    public ImmutableArray<Period> Periods => Data.Periods;
+
+    /// <summary>The utilities, as given.</summary>
+    public ImmutableArray<Utility> Utilities => Data.Utilities;
+
+    /// <summary>The pairs that may not exchange heat. Two utilities never do, listed or not.</summary>
+    public ImmutableHashSet<StreamPair> ForbiddenMatches => Data.ForbiddenMatches;
+
+    /// <summary>What a unit counts for, for the pairs where that was given. Any other counts 1.</summary>
+    public ImmutableDictionary<StreamPair, double> MatchWeights => Data.MatchWeights;
+
+    /// <summary>The cost law of an exchanger; null where unknown.</summary>
+    public ExchangerCost? ExchangerCost => Data.ExchangerCost;
+
+    internal ProblemData Data { get; }
+
+    /// <summary>A copy with this minimum approach, in kelvin.</summary>
+    public Problem WithMinApproach(double minApproach) => new(Data with { MinApproach = minApproach });
+
+    /// <summary>A copy with this least approach inside exchangers, in kelvin.</summary>
+    public Problem WithExchangerApproach(double? exchangerApproach) => new(Data with { ExchangerApproach = exchangerApproach });
+
+    /// <summary>A copy with this cost law.</summary>
+    public Problem WithExchangerCost(ExchangerCost? exchangerCost) => new(Data with { ExchangerCost = exchangerCost });
+
+    /// <summary>A copy with other periods. Rules that name a period or a stream that is gone no longer apply.</summary>
+    public Problem WithPeriods(IEnumerable<Period> periods) => new(Data with { Periods = [.. periods], AllowsUnknownNames = true });
+
+    /// <summary>The part of an approach, in kelvin, that the targets ask of a stream or utility with this contribution of its own.</summary>
+    internal double ContributionOf(double? own) => own ?? (MinApproach / 2);
+
+    /// <summary>The part of an approach, in kelvin, that an exchanger must keep for a stream or utility with this contribution of its own.</summary>
+    internal double ExchangerContributionOf(double? own) => ExchangerApproach / 2 ?? ContributionOf(own);
+
+    internal double WeightOf(StreamPair pair) => MatchWeights.GetValueOrDefault(pair, 1);
+
+    /// <summary>The utilities that exist in a period, in the order of their names.</summary>
+    internal IEnumerable<Utility> UtilitiesIn(Period period) =>
+        Utilities.Where(utility => utility.IsAvailableIn(period.Name)).OrderBy(utility => utility.Name, StringComparer.Ordinal);
+}

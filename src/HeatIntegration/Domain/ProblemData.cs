@@ -1,0 +1,32 @@
+using System.Collections.Immutable;
+
+namespace HeatIntegration.Domain;
+
+/// <summary>The fields of a <see cref="Problem"/>, not yet checked against each other.</summary>
+internal sealed record ProblemData
+{
+    public string? Name { get; init; }
+
+    public string? Source { get; init; }
+
+    public TemperatureUnit TemperatureUnit { get; init; }
+
+    public double HoursPerYear { get; init; } = 8760;
+
+    public double MinApproach { get; init; }
+
+    public double? ExchangerApproach { get; init; }
+
+    public ImmutableArray<Period> Periods { get; init; } = [];
+
+    public ImmutableArray<Utility> Utilities { get; init; } = [];
+
+    public ImmutableHashSet<StreamPair> ForbiddenMatches { get; init; } = [];
+
+    public ImmutableDictionary<StreamPair, double> MatchWeights { get; init; } = ImmutableDictionary<StreamPair, double>.Empty;
+
+    public ExchangerCost? ExchangerCost { get; init; }
+
+    /// <summary>Set on a problem derived from another, whose rules may name streams and periods that were left behind.</summary>
+    public bool AllowsUnknownNames { get; init; }
+}

@@ -1,0 +1,23 @@
+namespace HeatIntegration.Domain;
+
+/// <summary>Every tolerance that decides an answer. Heat is always compared relative to the duty of the stream concerned.</summary>
+internal static class Tolerance
+{
+    /// <summary>Kelvin. Shifted temperatures this close are one temperature.</summary>
+    public const double SameTemperature = 1e-9;
+
+    /// <summary>Relative. Heat this small is rounding error.</summary>
+    public const double Rounding = 1e-11;
+
+    /// <summary>Relative. A search takes a stream as balanced when no more of its heat is unplaced.</summary>
+    public const double Placed = 1e-8;
+
+    /// <summary>Relative. A check takes a stream as balanced when no more of its heat is unplaced.</summary>
+    public const double Balance = 1e-6;
+
+    /// <summary>Kelvin. How far a check lets an approach or an outlet fall short.</summary>
+    public const double Approach = 1e-4;
+
+    /// <summary>How far a check lets the shares of a stream's flow fail to add up.</summary>
+    public const double Share = 1e-7;
+}

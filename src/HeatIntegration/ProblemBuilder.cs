@@ -1,0 +1,104 @@
+using HeatIntegration.Domain;
+
+namespace HeatIntegration;
+
+/// <summary>Builds a <see cref="Problem"/>. Streams go into the period begun last; a problem of one period need not begin one.</summary>
+/// <remarks>Heat is in kW and heat capacity flow in kW/K. Methods throw <see cref="ProblemException"/> for figures that make no sense. Not thread-safe.</remarks>
+public sealed class ProblemBuilder
+{
+    private const string OnlyPeriod = "P1";
+    private readonly List<(Period Heading, List<Stream> Streams)> periods = [];
+    private ProblemData data;
+
+    /// <summary>Starts a problem with this minimum approach, in kelvin.</summary>
+    public ProblemBuilder(double minApproach, TemperatureUnit temperatureUnit = TemperatureUnit.Celsius) =>
+        data = new() { MinApproach = minApproach, TemperatureUnit = temperatureUnit };
+
+    /// <summary>Names the problem, and says where its figures come from.</summary>
+    public ProblemBuilder Named(string? name, string? source = null) => Set(data with { Name = name, Source = source });
+
+    /// <summary>Sets the hours that the periods share; 8760 otherwise.</summary>
+    public ProblemBuilder HoursPerYear(double hours) => Set(data with { HoursPerYear = hours });
+
+    /// <summary>Sets the least approach inside exchangers, in kelvin, apart from the one that sets the targets.</summary>
+    public ProblemBuilder ExchangerApproach(double approach) => Set(data with { ExchangerApproach = approach });
+
+    /// <summary>Sets the annual cost of an exchanger: annual factor x (fixed + per area x area ^ exponent).</summary>
+    public ProblemBuilder ExchangerCost(double fixedCost, double perArea, double exponent, double annualFactor = 1) =>
+        Set(data with { ExchangerCost = new(fixedCost, perArea, exponent, annualFactor) });
+
+    /// <summary>Begins a period. Its duration is relative to the others; a short one earns no exchangers but heaters and coolers.</summary>
+    public ProblemBuilder Period(string name, double duration = 1, bool isShort = false) => Add(new Period(name, [], duration, isShort));
+
+    /// <summary>Adds a stream that must be cooled.</summary>
+    public ProblemBuilder Hot(string name, double supply, double target, double heatCapacityFlow, double? filmCoefficient = null, double? approachContribution = null) =>
+        Add(Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Hot), filmCoefficient, approachContribution);
+
+    /// <summary>Adds a stream that must be heated.</summary>
+    public ProblemBuilder Cold(string name, double supply, double target, double heatCapacityFlow, double? filmCoefficient = null, double? approachContribution = null) =>
+        Add(Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Cold), filmCoefficient, approachContribution);
+
+    /// <summary>Adds a stream that gives its duty at one temperature.</summary>
+    public ProblemBuilder Condensing(string name, double temperature, double duty, double? filmCoefficient = null, double? approachContribution = null) =>
+        Add(Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Hot), filmCoefficient, approachContribution);
+
+    /// <summary>Adds a stream that takes its duty at one temperature.</summary>
+    public ProblemBuilder Boiling(string name, double temperature, double duty, double? filmCoefficient = null, double? approachContribution = null) =>
+        Add(Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Cold), filmCoefficient, approachContribution);
+
+    /// <summary>Adds a utility that gives heat, in every period, at this cost per kW and year.</summary>
+    public ProblemBuilder HotUtility(string name, double supply, double target, double cost, double? filmCoefficient = null) =>
+        Add(new Utility(name, StreamKind.Hot, supply, target, cost, filmCoefficient));
+
+    /// <summary>Adds a utility that takes heat, in every period, at this cost per kW and year.</summary>
+    public ProblemBuilder ColdUtility(string name, double supply, double target, double cost, double? filmCoefficient = null) =>
+        Add(new Utility(name, StreamKind.Cold, supply, target, cost, filmCoefficient));
+
+    /// <summary>Adds any stream, such as one with segments or a target range.</summary>
+    public ProblemBuilder Add(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        if (periods.Count == 0)
+        {
+            Period(OnlyPeriod);
+        }
+
+        periods[^1].Streams.Add(stream);
+        return this;
+    }
+
+    /// <summary>Adds any utility, such as one that exists in some periods only.</summary>
+    public ProblemBuilder Add(Utility utility)
+    {
+        ArgumentNullException.ThrowIfNull(utility);
+        return Set(data with { Utilities = data.Utilities.Add(utility) });
+    }
+
+    /// <summary>Begins a period that already holds streams.</summary>
+    public ProblemBuilder Add(Period period)
+    {
+        ArgumentNullException.ThrowIfNull(period);
+        periods.Add((period, [.. period.Streams]));
+        return this;
+    }
+
+    /// <summary>Forbids a pair to exchange heat.</summary>
+    public ProblemBuilder Forbid(string hot, string cold) => Set(data with { ForbiddenMatches = data.ForbiddenMatches.Add(new(hot, cold)) });
+
+    /// <summary>Sets what each unit between a pair counts for; 1 otherwise.</summary>
+    public ProblemBuilder Weigh(string hot, string cold, double weight) =>
+        Set(data with { MatchWeights = data.MatchWeights.SetItem(new(hot, cold), weight) });
+
+    /// <summary>Checks the parts against each other and returns the problem.</summary>
+    public Problem Build() =>
+        new(data with { Periods = [.. periods.Select(period => new Period(period.Heading.Name, period.Streams, period.Heading.Duration, period.Heading.IsShort))] });
+
+    private ProblemBuilder Add(Stream stream, double? filmCoefficient, double? approachContribution) =>
+        Add(stream.WithFilmCoefficient(filmCoefficient).WithApproachContribution(approachContribution));
+
+    private ProblemBuilder Set(ProblemData changed)
+    {
+        data = changed;
+        return this;
+    }
+}
