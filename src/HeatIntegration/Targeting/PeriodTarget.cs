@@ -1,0 +1,59 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Intervals;
+
+namespace HeatIntegration.Targeting;
+
+/// <summary>One period's least utility cost, with the loads that reach it and the pinches that they leave. Immutable, and safe to share between threads.</summary>
+public sealed class PeriodTarget
+{
+    internal PeriodTarget(Problem problem, Period period) => (Problem, Period) = (problem, period);
+
+    /// <summary>The period.</summary>
+    public Period Period { get; }
+
+    /// <summary>Whether it has a target. If not, <see cref="Message"/> says why, and it has no loads, pinches or subnetworks.</summary>
+    public bool IsFeasible => Message is null;
+
+    /// <summary>Why it has no target, and what to do; null where it has one.</summary>
+    public string? Message { get; internal init; }
+
+    /// <summary>The heat that its utilities cannot serve, by stream.</summary>
+    public ImmutableArray<Shortfall> Shortfalls { get; internal init; } = [];
+
+    /// <summary>The cost of its utilities for a year, were it to last all year.</summary>
+    public double Cost { get; internal init; }
+
+    /// <summary>The load, in kW, of each utility that exists in the period, by name. One that is not needed has 0.</summary>
+    public ImmutableSortedDictionary<string, double> Utilities { get; internal init; } = NoFigures;
+
+    /// <summary>The outlet temperature chosen for each stream that has a target range, by name.</summary>
+    public ImmutableSortedDictionary<string, double> Outlets { get; internal init; } = NoFigures;
+
+    /// <summary>The pinches, hottest first.</summary>
+    public ImmutableArray<Pinch> Pinches { get; internal init; } = [];
+
+    /// <summary>The intervals that the subnetworks share out, hottest first.</summary>
+    public ImmutableArray<TemperatureInterval> Intervals { get; internal init; } = [];
+
+    /// <summary>The subnetworks, hottest first; none where no heat is exchanged. Built on first use, as they hold a figure for each stream and interval.</summary>
+    public ImmutableArray<Subnetwork> Subnetworks => LazySubnetworks?.Value ?? [];
+
+    internal static ImmutableSortedDictionary<string, double> NoFigures { get; } = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
+
+    internal Problem Problem { get; }
+
+    internal Lazy<ImmutableArray<Subnetwork>>? LazySubnetworks { get; init; }
+
+    /// <summary>The process streams that exchange heat, in the order of their names, each with a target range ending at its chosen outlet.</summary>
+    internal IEnumerable<Stream> ProcessStreams => Period.FlowingStreams.Select(UpToOutlet).Where(stream => stream.Duty > 0);
+
+    /// <summary>The utilities that have a load, as streams, in the order of their names.</summary>
+    internal IEnumerable<Stream> UtilityStreams =>
+        Problem.UtilitiesIn(Period).Where(utility => Utilities.GetValueOrDefault(utility.Name) > 0).Select(utility => utility.AsStream(Utilities[utility.Name]));
+
+    private Stream UpToOutlet(Stream stream) => Outlets.TryGetValue(stream.Name, out double outlet)
+        ? Stream.FromDuty(stream.Name, stream.Supply, outlet, stream.HeatBetween(stream.Supply, outlet), stream.Kind)
+            .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution)
+        : stream;
+}

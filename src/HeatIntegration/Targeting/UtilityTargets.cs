@@ -1,0 +1,33 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Targeting;
+
+/// <summary>The least utility cost of every period of a problem. Immutable, and safe to share between threads.</summary>
+public sealed class UtilityTargets
+{
+    internal UtilityTargets(Problem problem, ImmutableArray<PeriodTarget> periods) => (Problem, Periods) = (problem, periods);
+
+    /// <summary>The problem.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>One for each period, short ones included, in the problem's order.</summary>
+    public ImmutableArray<PeriodTarget> Periods { get; }
+
+    /// <summary>Whether every period has a target.</summary>
+    public bool IsFeasible => Periods.All(period => period.IsFeasible);
+
+    /// <summary>Why some periods have no target, and what to do; null where all have one.</summary>
+    public string? Message => IsFeasible ? null : Summarise([.. Periods.Select(period => period.Message).OfType<string>().Distinct()]);
+
+    /// <summary>The cost of the utilities for a year: the mean of the periods' costs, weighted by duration.</summary>
+    public double AnnualCost => Periods.Sum(target => target.Cost * target.Period.Duration) / Periods.Sum(target => target.Period.Duration);
+
+    /// <summary>A year of hours may fail in every one, and the first few say enough.</summary>
+    private static string Summarise(string[] messages)
+    {
+        const int Shown = 10;
+        string text = string.Join('\n', messages.Take(Shown));
+        return messages.Length > Shown ? FormattableString.Invariant($"{text}\n{messages.Length - Shown} more periods have no target.") : text;
+    }
+}
