@@ -1,0 +1,72 @@
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Files.Input;
+
+/// <summary>The faults and warnings gathered while one file is read, each once.</summary>
+internal sealed class Findings
+{
+    private const int MostFaults = 100;
+    private const int MostWarnings = 500;
+    private const int LongestQuote = 60;
+    private readonly List<string> faults = [];
+    private readonly List<string> warnings = [];
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Rises with every fault, repeated or not, so that a caller can tell whether a step found any.</summary>
+    public int FaultCount { get; private set; }
+
+    /// <summary>Text from the file, fit to stand in a message.</summary>
+    public static string Quote(string text) =>
+        $"'{string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > LongestQuote ? "..." : "")}'";
+
+    public void Fault(string place, string cause)
+    {
+        FaultCount++;
+        AddOnce(faults, place, cause);
+        if (faults.Count == MostFaults)
+        {
+            throw new InputFileException(null, [.. faults, "Reading stopped here; there may be more."]);
+        }
+    }
+
+    public void Warn(string place, string assumption)
+    {
+        if (warnings.Count < MostWarnings)
+        {
+            AddOnce(warnings, place, assumption);
+        }
+        else if (warnings.Count == MostWarnings)
+        {
+            warnings.Add("There are more warnings than can be listed.");
+        }
+    }
+
+    /// <summary>Makes a part of the domain; where the domain refuses it, records why and returns null.</summary>
+    public T? Try<T>(object place, Func<T> make)
+        where T : class?
+    {
+        try
+        {
+            return make();
+        }
+        catch (ProblemException error)
+        {
+            Fault(place.ToString()!, error.Message);
+            return null;
+        }
+    }
+
+    /// <summary>Returns what was read, unless a fault was found.</summary>
+    public T Accept<T>(T? read)
+        where T : class => faults.Count == 0 && read is not null ? read : throw new InputFileException(null, faults);
+
+    private static void AddOnce(List<string> messages, string place, string text)
+    {
+        string message = place.Length == 0 ? text : $"{place}: {text}";
+        if (!messages.Contains(message))
+        {
+            messages.Add(message);
+        }
+    }
+}

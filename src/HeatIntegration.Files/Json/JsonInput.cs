@@ -1,0 +1,69 @@
+using System.Text.Json;
+using HeatIntegration.Files.Input;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>Opens a JSON file of this library: its syntax, its size and its format version.</summary>
+internal static class JsonInput
+{
+    public const int FormatVersion = 1;
+
+    public static T? Read<T>(ArraySegment<byte> utf8, Findings findings, Func<JsonItem, T?> read)
+        where T : class
+    {
+        Scan(utf8);
+        using var document = JsonDocument.Parse(utf8.AsMemory(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var root = new JsonItem(document.RootElement, findings);
+        if (document.RootElement.ValueKind != JsonValueKind.Object)
+        {
+            throw new InputFileException("The JSON is not an object. The file must begin with '{'.");
+        }
+
+        // A later version may have other fields, and faults about those would only mislead.
+        if (root["formatVersion"].Number() is { } version && version != FormatVersion)
+        {
+            throw new InputFileException(version > FormatVersion
+                ? Invariant($"formatVersion: the file has version {version}, and this release reads version {FormatVersion}. Update HeatIntegration.")
+                : Invariant($"formatVersion: there is no version {version}. Give {FormatVersion}, or leave it out."));
+        }
+
+        return read(root);
+    }
+
+    /// <summary>Finds bad syntax and excess before any memory is spent on a document.</summary>
+    private static void Scan(ReadOnlySpan<byte> utf8)
+    {
+        var reader = new Utf8JsonReader(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        try
+        {
+            for (int tokens = 1; reader.Read(); tokens++)
+            {
+                if (reader.CurrentDepth >= Limits.JsonDepth && reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
+                {
+                    throw new InputFileException(Invariant($"The JSON is nested deeper than the limit of {Limits.JsonDepth} levels. Check that it is the right file."));
+                }
+
+                if (tokens > Limits.JsonTokens)
+                {
+                    throw new InputFileException(Invariant($"The JSON has more than the limit of {Limits.JsonTokens:N0} names, values and brackets. Use fewer periods."));
+                }
+
+                if (reader.ValueIsEscaped)
+                {
+                    // Half a surrogate pair is found only on decoding.
+                    _ = reader.GetString();
+                }
+            }
+        }
+        catch (JsonException error)
+        {
+            string cause = error.Message.Split(" LineNumber:")[0];
+            throw new InputFileException(Invariant($"Line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}: this is not valid JSON. {cause}"), error);
+        }
+        catch (InvalidOperationException error)
+        {
+            int line = utf8[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1;
+            throw new InputFileException(Invariant($"Line {line}: a \\u escape is not a whole character. Correct or remove it."), error);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using System.Text.Json;
+using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>A value in a JSON file, or the lack of one, that knows its path. Asked for the wrong type, it records a fault and gives null.</summary>
+internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem? parent = null, string? field = null, int index = 0)
+{
+    /// <summary>A null counts as left out.</summary>
+    public bool IsGiven => element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+
+    public JsonItem this[string name] =>
+        new(element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement value) ? value : default, findings, this, name);
+
+    public void Fault(string cause) => findings.Fault(ToString(), cause);
+
+    public JsonItem Required()
+    {
+        if (!IsGiven)
+        {
+            parent!.Fault($"the field '{field}' is missing. Add it.");
+        }
+
+        return this;
+    }
+
+    /// <summary>Checks that this is an object whose fields are known and given once.</summary>
+    public bool IsObjectOf(string[] known)
+    {
+        if (element.ValueKind != JsonValueKind.Object)
+        {
+            Mismatch("an object in { }");
+            return false;
+        }
+
+        long seen = 0;
+        foreach (JsonProperty property in element.EnumerateObject())
+        {
+            int position = Array.IndexOf(known, property.Name);
+            if (position < 0)
+            {
+                Fault($"the field {Findings.Quote(property.Name)} is unknown. Did you mean '{Spelling.Nearest(property.Name, known)}'?");
+            }
+            else if (seen == (seen |= 1L << position))
+            {
+                RepeatedField(property.Name);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The entries of an object whose keys are the user's own names.</summary>
+    public IEnumerable<(string Name, JsonItem Value)> Entries()
+    {
+        if (!Is(JsonValueKind.Object, "an object in { }"))
+        {
+            yield break;
+        }
+
+        var seen = new HashSet<string>(StringComparer.Ordinal);
+        foreach (JsonProperty property in element.EnumerateObject())
+        {
+            if (seen.Add(property.Name))
+            {
+                yield return (property.Name, new(property.Value, findings, this, property.Name));
+            }
+            else
+            {
+                RepeatedField(property.Name);
+            }
+        }
+    }
+
+    public IEnumerable<JsonItem> Items() =>
+        Is(JsonValueKind.Array, "a list in [ ]") ? element.EnumerateArray().Select((item, position) => new JsonItem(item, findings, this, null, position)) : [];
+
+    /// <summary>Reads each object of a list, leaving out the faulty ones.</summary>
+    public List<T> Objects<T>(string[] known, Func<JsonItem, T?> read)
+        where T : class => [.. Items().Where(item => item.IsObjectOf(known)).Select(read).OfType<T>()];
+
+    public string? Text() => Is(JsonValueKind.String, "text in quotes") ? element.GetString() : null;
+
+    public bool? Flag() => element.ValueKind == JsonValueKind.False ? false : Is(JsonValueKind.True, "true or false") ? true : null;
+
+    public double? Number()
+    {
+        if (!Is(JsonValueKind.Number, "a number, without quotes"))
+        {
+            return null;
+        }
+
+        if (element.TryGetDouble(out double number) && double.IsFinite(number))
+        {
+            return number;
+        }
+
+        Mismatch("a finite number");
+        return null;
+    }
+
+    public ValueRange? Range()
+    {
+        if (!Is(JsonValueKind.Array, "two numbers in [ ]"))
+        {
+            return null;
+        }
+
+        if (element.GetArrayLength() != 2 || Items().Any(item => !item.IsGiven))
+        {
+            Mismatch("two numbers in [ ]");
+            return null;
+        }
+
+        return Items().Select(item => item.Number()).ToList() is [{ } low, { } high] ? new(low, high) : null;
+    }
+
+    /// <summary>One of two words, in any case.</summary>
+    public T? Either<T>(string firstWord, T first, string secondWord, T second)
+        where T : struct
+    {
+        string? word = Text();
+        bool isFirst = firstWord.Equals(word, StringComparison.OrdinalIgnoreCase);
+        if (isFirst || secondWord.Equals(word, StringComparison.OrdinalIgnoreCase))
+        {
+            return isFirst ? first : second;
+        }
+
+        if (word is not null)
+        {
+            Mismatch($"\"{firstWord}\" or \"{secondWord}\"");
+        }
+
+        return null;
+    }
+
+    public StreamKind? Kind() => Either("hot", StreamKind.Hot, "cold", StreamKind.Cold);
+
+    /// <summary>The path, such as <c>periods[0].streams[2].supply</c>.</summary>
+    public override string ToString() =>
+        parent is null ? ""
+        : field is not null ? $"{parent}.{field}".TrimStart('.')
+        : Invariant($"{parent}[{index}]");
+
+    private bool Is(JsonValueKind kind, string wanted)
+    {
+        if (IsGiven && element.ValueKind != kind)
+        {
+            Mismatch(wanted);
+        }
+
+        return element.ValueKind == kind;
+    }
+
+    private void Mismatch(string wanted) => Fault($"the value is {Findings.Quote(element.GetRawText())}. Give {wanted}.");
+
+    private void RepeatedField(string name) => Fault($"the field {Findings.Quote(name)} is given twice. Remove one.");
+}

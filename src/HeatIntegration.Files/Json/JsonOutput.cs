@@ -1,0 +1,111 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>What the JSON writers share. Numbers keep every digit, and what is unknown is left out.</summary>
+internal static class JsonOutput
+{
+    private const int FlushBytes = 1 << 16;
+
+    /// <summary>Names keep their accents: these files are for editors and scripts, never pasted into HTML.</summary>
+    public static JsonWriterOptions Compact { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
+
+    public static void Write(Stream stream, Action<Utf8JsonWriter> writeFields)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using (var json = new Utf8JsonWriter(stream, Compact with { Indented = true }))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("formatVersion", JsonInput.FormatVersion);
+            writeFields(json);
+            json.WriteEndObject();
+        }
+
+        stream.Write("\n"u8);
+    }
+
+    public static void Text(this Utf8JsonWriter json, string name, string? value)
+    {
+        if (value is not null)
+        {
+            json.WriteString(name, value);
+        }
+    }
+
+    public static void Kind(this Utf8JsonWriter json, string name, StreamKind? kind) =>
+        json.Text(name, kind switch { StreamKind.Hot => "hot", StreamKind.Cold => "cold", _ => null });
+
+    /// <summary>JSON has no infinity, so that is written as null.</summary>
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            json.WriteNumber(name, number);
+        }
+        else if (value is not null)
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    public static void Pair(this Utf8JsonWriter json, string hot, string cold)
+    {
+        json.WriteString("hot", hot);
+        json.WriteString("cold", cold);
+    }
+
+    public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<T> writeFields)
+        where T : class
+    {
+        if (value is not null)
+        {
+            json.WriteStartObject(name);
+            writeFields(value);
+            json.WriteEndObject();
+        }
+    }
+
+    public static void Values<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            writeValue(item);
+            if (json.BytesPending > FlushBytes)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
+        json.Values(name, items, item =>
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+        });
+
+    /// <summary>A list with each object on one line, which reads like a table and halves the size of a long file.</summary>
+    public static void Rows<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    {
+        using var line = new MemoryStream();
+        using var row = new Utf8JsonWriter(line, Compact);
+        byte[] indent = [(byte)'\n', .. Enumerable.Repeat((byte)' ', json.Options.IndentSize * (json.CurrentDepth + 1))];
+        json.Values(name, items, item =>
+        {
+            line.SetLength(0);
+            line.Write(indent);
+            row.Reset();
+            row.WriteStartObject();
+            writeFields(row, item);
+            row.WriteEndObject();
+            row.Flush();
+            json.WriteRawValue(line.GetBuffer().AsSpan(0, (int)line.Length), skipInputValidation: true);
+        });
+    }
+}

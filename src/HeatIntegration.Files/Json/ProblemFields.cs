@@ -1,0 +1,23 @@
+namespace HeatIntegration.Files.Json;
+
+/// <summary>The fields that each object of a problem file may have. A test holds the JSON Schema to these.</summary>
+internal static class ProblemFields
+{
+    public static readonly string[] Problem =
+    [
+        "$schema", "formatVersion", "name", "source", "temperatureUnit", "hoursPerYear", "minApproach", "exchangerApproach",
+        "periods", "utilities", "forbiddenMatches", "matchWeights", "exchangerCost",
+    ];
+
+    public static readonly string[] Period = ["name", "streams", "duration", "short"];
+
+    public static readonly string[] Stream =
+        ["name", "supply", "target", "heatCapacityFlow", "duty", "segments", "targetRange", "kind", "filmCoefficient", "approachContribution", "uncertainty"];
+
+    public static readonly string[] Segment = ["target", "duty"];
+    public static readonly string[] Uncertainty = ["supply", "heatCapacityFlow"];
+    public static readonly string[] Utility = ["name", "kind", "supply", "target", "cost", "filmCoefficient", "approachContribution", "periods"];
+    public static readonly string[] ForbiddenMatch = ["hot", "cold"];
+    public static readonly string[] MatchWeight = ["hot", "cold", "weight"];
+    public static readonly string[] ExchangerCost = ["fixed", "perArea", "exponent", "annualFactor"];
+}

@@ -1,0 +1,93 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>Reads a problem file.</summary>
+internal sealed class ProblemJsonReader(Findings findings)
+{
+    public static Problem? Read(ArraySegment<byte> utf8, ReadOptions options, Findings findings) =>
+        JsonInput.Read(utf8, findings, root => new ProblemJsonReader(findings).ReadProblem(root, options));
+
+    private Problem? ReadProblem(JsonItem root, ReadOptions options)
+    {
+        if (!root["periods"].IsGiven && (root["targets"].IsGiven || root["network"].IsGiven))
+        {
+            throw new InputFileException("This is a result file. Give the problem file, which has the periods and their streams.");
+        }
+
+        root.IsObjectOf(ProblemFields.Problem);
+        double? stated = (options.MinApproach is null ? root["minApproach"].Required() : root["minApproach"]).Number();
+        TemperatureUnit? unit = root["temperatureUnit"].Either("C", TemperatureUnit.Celsius, "K", TemperatureUnit.Kelvin);
+        var builder = new ProblemBuilder(options.MinApproach ?? stated ?? 0, unit ?? TemperatureUnit.Celsius);
+        ReadSettings(root, builder);
+        root["periods"].Required().Objects(ProblemFields.Period, ReadPeriod).ForEach(period => builder.Add(period));
+        root["utilities"].Objects(ProblemFields.Utility, ReadUtility).ForEach(utility => builder.Add(utility));
+        ReadMatchRules(root, builder);
+        return findings.FaultCount > 0 ? null : findings.Try(root, builder.Build);
+    }
+
+    private void ReadSettings(JsonItem root, ProblemBuilder builder)
+    {
+        builder.Named(root["name"].Text(), root["source"].Text());
+        if (root["hoursPerYear"].Number() is { } hours)
+        {
+            builder.HoursPerYear(hours);
+        }
+
+        if (root["exchangerApproach"].Number() is { } approach)
+        {
+            builder.ExchangerApproach(approach);
+        }
+
+        if (root["exchangerCost"] is { IsGiven: true } law && law.IsObjectOf(ProblemFields.ExchangerCost)
+            && (law["fixed"].Required().Number(), law["perArea"].Required().Number(), law["exponent"].Required().Number()) is ({ } fixedCost, { } perArea, { } exponent))
+        {
+            findings.Try(law, () => builder.ExchangerCost(fixedCost, perArea, exponent, law["annualFactor"].Number() ?? 1));
+        }
+    }
+
+    private Period? ReadPeriod(JsonItem item)
+    {
+        (string? name, double? duration, bool? isShort) = (item["name"].Required().Text(), item["duration"].Number(), item["short"].Flag());
+        List<ProcessStream> streams = item["streams"].Required().Objects(ProblemFields.Stream, stream => StreamJsonReader.Read(stream, name, findings));
+        return name is null ? null : findings.Try(item, () => new Period(name, streams, duration ?? 1, isShort ?? false));
+    }
+
+    private Utility? ReadUtility(JsonItem item)
+    {
+        (double? film, double? contribution) = (item["filmCoefficient"].Number(), item["approachContribution"].Number());
+        List<string>? periods = item["periods"].IsGiven ? [.. item["periods"].Items().Select(period => period.Text() ?? "")] : null;
+        return (item["name"].Required().Text(), item["kind"].Required().Kind(), item["supply"].Required().Number(), item["target"].Required().Number(), item["cost"].Required().Number())
+            is ({ } name, { } kind, { } supply, { } target, { } cost)
+            ? findings.Try(item, () => new Utility(name, kind, supply, target, cost, film, contribution, periods))
+            : null;
+    }
+
+    private static void ReadMatchRules(JsonItem root, ProblemBuilder builder)
+    {
+        foreach (JsonItem item in root["forbiddenMatches"].Items())
+        {
+            if (ReadPair(item, ProblemFields.ForbiddenMatch) is { } pair)
+            {
+                builder.Forbid(pair.Hot, pair.Cold);
+            }
+        }
+
+        var weighed = new HashSet<StreamPair>();
+        foreach (JsonItem item in root["matchWeights"].Items())
+        {
+            if (ReadPair(item, ProblemFields.MatchWeight) is { } pair)
+            {
+                builder.Weigh(pair.Hot, pair.Cold, item["weight"].Number() ?? 1);
+                if (!weighed.Add(pair))
+                {
+                    item.Fault($"the pair {pair} already has a weight. Remove one.");
+                }
+            }
+        }
+    }
+
+    private static StreamPair? ReadPair(JsonItem item, string[] fields) =>
+        item.IsObjectOf(fields) && (item["hot"].Required().Text(), item["cold"].Required().Text()) is ({ } hot, { } cold) ? new(hot, cold) : null;
+}

@@ -1,0 +1,121 @@
+using System.Text.Json;
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>Writes a problem file, each stream in the form that it was given in.</summary>
+internal static class ProblemJsonWriter
+{
+    public static void Write(Utf8JsonWriter json, Problem problem)
+    {
+        json.Text("name", problem.Name);
+        json.Text("source", problem.Source);
+        json.Text("temperatureUnit", Symbol(problem.TemperatureUnit));
+        json.Number("hoursPerYear", problem.HoursPerYear);
+        json.Number("minApproach", problem.MinApproach);
+        json.Number("exchangerApproach", problem.ExchangerApproach);
+        json.Objects("periods", problem.Periods, period => WritePeriod(json, period));
+        var periods = problem.Periods.Select(period => period.Name).ToHashSet(StringComparer.Ordinal);
+        json.Rows("utilities", problem.Utilities, (row, utility) => WriteUtility(row, utility, periods));
+        WriteMatchRules(json, problem);
+        json.Object("exchangerCost", problem.ExchangerCost, law =>
+        {
+            json.Number("fixed", law.Fixed);
+            json.Number("perArea", law.PerArea);
+            json.Number("exponent", law.Exponent);
+            json.Number("annualFactor", law.AnnualFactor);
+        });
+    }
+
+    public static string Symbol(TemperatureUnit unit) => unit == TemperatureUnit.Kelvin ? "K" : "C";
+
+    private static void WritePeriod(Utf8JsonWriter json, Period period)
+    {
+        json.Text("name", period.Name);
+        json.Number("duration", period.Duration);
+        if (period.IsShort)
+        {
+            json.WriteBoolean("short", true);
+        }
+
+        json.Rows("streams", period.Streams, WriteStream);
+    }
+
+    private static void WriteStream(Utf8JsonWriter json, ProcessStream stream)
+    {
+        json.Text("name", stream.Name);
+        json.Kind("kind", stream.Supply == stream.Target || stream.Form == StreamForm.TargetRange ? stream.Kind : null);
+        json.Number("supply", stream.Supply);
+        json.Number("target", stream.Form is StreamForm.HeatCapacityFlow or StreamForm.Duty ? stream.Target : null);
+        WriteRange(json, "targetRange", stream.TargetRange);
+        json.Number("heatCapacityFlow", stream.Form is StreamForm.HeatCapacityFlow or StreamForm.TargetRange ? stream.HeatCapacityFlow : null);
+        json.Number("duty", stream.Form == StreamForm.Duty ? stream.Duty : null);
+        if (stream.Form == StreamForm.Segments)
+        {
+            json.Objects("segments", stream.Segments, segment =>
+            {
+                json.Number("target", segment.Target);
+                json.Number("duty", segment.Duty);
+            });
+        }
+
+        json.Number("filmCoefficient", stream.FilmCoefficient);
+        json.Number("approachContribution", stream.ApproachContribution);
+        if (stream.Uncertainty is { } uncertainty)
+        {
+            json.WriteStartObject("uncertainty");
+            WriteRange(json, "supply", uncertainty.Supply);
+            WriteRange(json, "heatCapacityFlow", uncertainty.HeatCapacityFlow);
+            json.WriteEndObject();
+        }
+    }
+
+    private static void WriteRange(Utf8JsonWriter json, string name, ValueRange? range)
+    {
+        if (range is { } given)
+        {
+            json.Values(name, [given.Low, given.High], json.WriteNumberValue);
+        }
+    }
+
+    private static void WriteUtility(Utf8JsonWriter json, Utility utility, HashSet<string> periods)
+    {
+        json.Text("name", utility.Name);
+        json.Kind("kind", utility.Kind);
+        json.Number("supply", utility.Supply);
+        json.Number("target", utility.Target);
+        json.Number("cost", utility.Cost);
+        json.Number("filmCoefficient", utility.FilmCoefficient);
+        json.Number("approachContribution", utility.ApproachContribution);
+        if (utility.Periods is { } available)
+        {
+            json.Values("periods", available.Where(periods.Contains), json.WriteStringValue);
+        }
+    }
+
+    private static void WriteMatchRules(Utf8JsonWriter json, Problem problem)
+    {
+        // A problem cut down to some of its periods keeps rules about streams that are gone, which a reader would refuse.
+        var known = problem.Periods.SelectMany(period => period.Streams).Select(stream => (stream.Name, stream.Kind))
+            .Concat(problem.Utilities.Select(utility => (utility.Name, utility.Kind))).ToHashSet();
+        if (InForce(problem.ForbiddenMatches) is { Count: > 0 } forbidden)
+        {
+            json.Rows("forbiddenMatches", forbidden, (row, pair) => row.Pair(pair.Hot, pair.Cold));
+        }
+
+        if (InForce(problem.MatchWeights.Keys) is { Count: > 0 } weighed)
+        {
+            json.Rows("matchWeights", weighed, (row, pair) =>
+            {
+                row.Pair(pair.Hot, pair.Cold);
+                row.Number("weight", problem.MatchWeights[pair]);
+            });
+        }
+
+        List<StreamPair> InForce(IEnumerable<StreamPair> pairs) =>
+        [
+            .. pairs.Where(pair => known.Contains((pair.Hot, StreamKind.Hot)) && known.Contains((pair.Cold, StreamKind.Cold)))
+                .OrderBy(pair => pair.Hot, StringComparer.Ordinal).ThenBy(pair => pair.Cold, StringComparer.Ordinal),
+        ];
+    }
+}

@@ -1,0 +1,43 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Json;
+
+namespace HeatIntegration.Files;
+
+/// <summary>A problem as read from a problem file or a stream table, with what the reader had to assume. Immutable.</summary>
+public sealed class ProblemFile
+{
+    private ProblemFile(Problem problem, IEnumerable<string> warnings) => (Problem, Warnings) = (problem, [.. warnings]);
+
+    /// <summary>The problem.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Each assumption that was made and each part of the file that was ignored. Show them to the user.</summary>
+    public ImmutableArray<string> Warnings { get; }
+
+    /// <summary>Reads JSON, CSV, TSV, xlsx, xls or a benchmark .dat file. The content decides which, not the name.</summary>
+    /// <exception cref="InputFileException">The file cannot be opened, or is faulty or ambiguous.</exception>
+    public static ProblemFile Read(string path, ReadOptions? options = null) => InputBytes.FromFile(path, bytes => Parse(bytes, options ?? new()));
+
+    /// <summary>Reads JSON, CSV, TSV, xlsx, xls or a benchmark .dat file from the rest of a stream, which is left open.</summary>
+    /// <exception cref="InputFileException">The content is faulty or ambiguous.</exception>
+    public static ProblemFile Read(Stream stream, ReadOptions? options = null) => Parse(InputBytes.ReadAll(stream), options ?? new());
+
+    /// <summary>Writes a problem as JSON, whole or not at all. Reading it back loses nothing.</summary>
+    public static void Write(Problem problem, string path) => OutputFile.Write(path, stream => Write(problem, stream));
+
+    /// <summary>Writes a problem as JSON in UTF-8 to a stream, which is left open.</summary>
+    public static void Write(Problem problem, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        JsonOutput.Write(stream, json => ProblemJsonWriter.Write(json, problem));
+    }
+
+    private static ProblemFile Parse(ArraySegment<byte> bytes, ReadOptions options)
+    {
+        var findings = new Findings();
+        Problem? problem = ProblemJsonReader.Read(TextDecoder.ToUtf8(bytes, options.Encoding, findings), options, findings);
+        return new(findings.Accept(problem), findings.Warnings);
+    }
+}
