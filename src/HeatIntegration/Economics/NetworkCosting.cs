@@ -1,0 +1,47 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Networks;
+
+namespace HeatIntegration.Economics;
+
+/// <summary>Prices a network: utilities weighted by the periods' durations, plus each exchanger at its installed area.</summary>
+public static class NetworkCosting
+{
+    /// <summary>The annual cost of a simulated network; null where <see cref="MissingData"/> lists anything.</summary>
+    public static NetworkCost? Price(NetworkSimulation simulation)
+    {
+        ArgumentNullException.ThrowIfNull(simulation);
+        Problem problem = simulation.Problem;
+        if (problem.ExchangerCost is not { } law || !simulation.Network.IsSized)
+        {
+            return null;
+        }
+
+        double year = problem.Periods.Sum(period => period.Duration);
+        double Weight(PeriodSimulation state) => state.Period.Duration / year;
+        UtilityCharge Charge(Utility utility)
+        {
+            double load = simulation.Periods.Sum(state => Weight(state) * state.Utilities.GetValueOrDefault(utility.Name));
+            return new(utility.Name, load, load * utility.Cost);
+        }
+
+        return new(
+            [.. simulation.Network.Exchangers.Select(exchanger => new ExchangerCharge(exchanger.Name, exchanger.Area!.Value, law.AnnualCostOf(exchanger.Area.Value)))],
+            [.. problem.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal).Select(Charge)],
+            [.. simulation.Periods.Select(state => new PeriodCharge(state.Period.Name, Weight(state) * problem.HoursPerYear, Weight(state) * state.UtilityCost))]);
+    }
+
+    /// <summary>What must still be given before a network can be priced; empty where it can be.</summary>
+    public static ImmutableArray<string> MissingData(Problem problem, Network network)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(network);
+        string[] unsized = [.. network.Exchangers.Where(exchanger => exchanger.Area is null).Select(exchanger => $"'{exchanger.Name}'")];
+        string?[] missing =
+        [
+            problem.ExchangerCost is null ? "the exchanger cost law" : null,
+            unsized.Length > 0 ? $"the area of {string.Join(", ", unsized)}" : null,
+        ];
+        return [.. missing.OfType<string>()];
+    }
+}

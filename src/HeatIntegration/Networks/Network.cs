@@ -1,0 +1,46 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>Exchangers and the fixed piping between them. Only loads, shares and bypasses differ by period. Immutable, and safe to share between threads.</summary>
+/// <remarks>
+/// A utility with no pipes enters each of its exchangers at its supply temperature and leaves at its target.
+/// A utility with pipes runs through them like a stream, at the flow that its total load sets.
+/// </remarks>
+public sealed class Network
+{
+    private readonly Lazy<Piping> piping;
+
+    /// <summary>Creates a network. Its piping may be malformed: see <see cref="PipingFaults"/>.</summary>
+    /// <exception cref="ProblemException">Two exchangers have one name.</exception>
+    public Network(IEnumerable<Exchanger> exchangers, IEnumerable<Pipe> pipes)
+    {
+        ArgumentNullException.ThrowIfNull(exchangers);
+        ArgumentNullException.ThrowIfNull(pipes);
+        Exchangers = [.. exchangers];
+        Pipes = [.. pipes];
+        Require.Distinct(Exchangers.Select(exchanger => exchanger.Name), "The network", "exchangers");
+        piping = new(() => new Piping(Exchangers, Pipes));
+    }
+
+    /// <summary>The exchangers, heaters and coolers, as given.</summary>
+    public ImmutableArray<Exchanger> Exchangers { get; }
+
+    /// <summary>The pipes, as given.</summary>
+    public ImmutableArray<Pipe> Pipes { get; }
+
+    /// <summary>Whether every exchanger has an area.</summary>
+    public bool IsSized => Exchangers.All(exchanger => exchanger.Area is not null);
+
+    /// <summary>The installed area of all exchangers, in m2; null unless it is sized.</summary>
+    public double? TotalArea => IsSized ? Exchangers.Sum(exchanger => exchanger.Area) : null;
+
+    /// <summary>The branches added by splitting: a stream that parts three ways counts two.</summary>
+    public int Splits => Pipes.Length - Pipes.Select(pipe => (pipe.Stream, pipe.From)).Distinct().Count();
+
+    /// <summary>What is wrong with the piping whatever the problem, such as a cycle or a dead end. Each message names the pipe. Empty where it is well formed.</summary>
+    public ImmutableArray<string> PipingFaults => [.. Piping.Faults.Select(fault => fault.Message)];
+
+    internal Piping Piping => piping.Value;
+}

@@ -1,0 +1,25 @@
+using System.Collections.Immutable;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>The verdict on a network, with the simulation on which it rests. Immutable.</summary>
+public sealed class NetworkCheck
+{
+    internal NetworkCheck(NetworkSimulation simulation, ImmutableArray<Violation> violations, ImmutableArray<TargetComparison> comparisons) =>
+        (Simulation, Violations, Comparisons) = (simulation, violations, comparisons);
+
+    /// <summary>Whether it works as stated in every period. It may still use more utility than the targets.</summary>
+    public bool IsValid => Violations.IsEmpty;
+
+    /// <summary>Every rule that it breaks.</summary>
+    public ImmutableArray<Violation> Violations { get; }
+
+    /// <summary>Its loads, flows and temperatures.</summary>
+    public NetworkSimulation Simulation { get; }
+
+    /// <summary>How each period that has a utility target compares with it; empty where the check was given no targets.</summary>
+    public ImmutableArray<TargetComparison> Comparisons { get; }
+
+    /// <summary>Whether no period costs more than its target, short periods aside; null where the check was given no targets.</summary>
+    public bool? MeetsTargets => Comparisons.IsEmpty ? null : Comparisons.All(comparison => comparison.Period.IsShort || comparison.MeetsTarget);
+}

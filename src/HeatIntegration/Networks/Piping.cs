@@ -1,0 +1,29 @@
+using System.Collections.Immutable;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>A network's pipes, sorted into a graph for each stream.</summary>
+internal sealed class Piping
+{
+    public Piping(ImmutableArray<Exchanger> exchangers, ImmutableArray<Pipe> pipes)
+    {
+        Dictionary<string, int> exchangerIndex = exchangers.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal);
+        Streams = pipes.Index()
+            .GroupBy(entry => entry.Item.Stream, entry => entry.Index, StringComparer.Ordinal)
+            .ToDictionary(group => group.Key, group => new StreamGraph(group.Key, [.. group], pipes, exchangerIndex), StringComparer.Ordinal);
+        ILookup<string, Exchanger> served = exchangers
+            .SelectMany(exchanger => new[] { (Side: exchanger.Hot, Exchanger: exchanger), (Side: exchanger.Cold, Exchanger: exchanger) })
+            .ToLookup(entry => entry.Side, entry => entry.Exchanger, StringComparer.Ordinal);
+        Faults =
+        [
+            .. Streams.Values
+                .OrderBy(graph => graph.Stream, StringComparer.Ordinal)
+                .SelectMany(graph => PipingInspector.Inspect(graph, pipes, served[graph.Stream])),
+        ];
+    }
+
+    /// <summary>The graph of each stream or utility that has pipes.</summary>
+    public IReadOnlyDictionary<string, StreamGraph> Streams { get; }
+
+    public ImmutableArray<Violation> Faults { get; }
+}
