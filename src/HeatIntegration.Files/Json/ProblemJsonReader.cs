@@ -58,10 +58,14 @@ internal sealed class ProblemJsonReader(Findings findings)
     {
         (double? film, double? contribution) = (item["filmCoefficient"].Number(), item["approachContribution"].Number());
         List<string>? periods = item["periods"].IsGiven ? [.. item["periods"].Items().Select(period => period.Text() ?? "")] : null;
-        return (item["name"].Required().Text(), item["kind"].Required().Kind(), item["supply"].Required().Number(), item["target"].Required().Number(), item["cost"].Required().Number())
-            is ({ } name, { } kind, { } supply, { } target, { } cost)
-            ? findings.Try(item, () => new Utility(name, kind, supply, target, cost, film, contribution, periods))
-            : null;
+        if ((item["name"].Required().Text(), item["kind"].Required().Kind(), item["supply"].Required().Number(), item["target"].Required().Number(), item["cost"].Required().Number())
+            is not ({ } name, { } kind, { } supply, { } target, { } cost))
+        {
+            return null;
+        }
+
+        (supply, target) = UtilityRange.InOrder(name, kind, supply, target, item.ToString(), findings);
+        return findings.Try(item, () => new Utility(name, kind, supply, target, cost, film, contribution, periods));
     }
 
     private static void ReadMatchRules(JsonItem root, ProblemBuilder builder)
