@@ -20,4 +20,13 @@ internal static class Tolerance
 
     /// <summary>How far a check lets the shares of a stream's flow fail to add up.</summary>
     public const double Share = 1e-7;
+
+    /// <summary>Relative. How far a check lets an installed area fall short.</summary>
+    public const double Area = 1e-5;
+
+    /// <summary>Relative. How far a check lets the heat that an area and its bypass pass differ from the stated load.</summary>
+    public const double PassedLoad = 5e-4;
+
+    /// <summary>Kelvin. Hot and cold that are this close touch, and no finite area will do.</summary>
+    public const double Touching = 1e-7;
 }

@@ -17,7 +17,7 @@ internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool H
     }
 
     /// <summary>The U x A, in kW/K, that a profile needs, zone by zone; infinite where the temperatures touch or cross.</summary>
-    public static double Conductance(ImmutableArray<ProfilePoint> profile)
+    public static double Conductance(ReadOnlySpan<ProfilePoint> profile)
     {
         double sum = 0;
         for (int zone = 1; zone < profile.Length; zone++)
@@ -34,6 +34,8 @@ internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool H
         return sum;
     }
 
+    private bool IsStraight => Hot.Stream.Segments.Length == 1 && Cold.Stream.Segments.Length == 1;
+
     public Passage this[StreamKind side] => side == StreamKind.Hot ? Hot : Cold;
 
     /// <summary>Whether the utility or the liquid level sets the load, so that enough area is all that it needs.</summary>
@@ -47,12 +49,16 @@ internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool H
         _ => this,
     };
 
-    public double Conductance(double load) => Conductance(Profile(load));
+    public double Conductance(double load) => IsStraight ? Conductance([PointAt(0, load), PointAt(load, load)]) : Conductance(Profile(load).AsSpan());
+
+    /// <summary>Whether this U x A passes the load. The load is what is compared, since a close approach makes the U x A ill-conditioned.</summary>
+    public bool Passes(double load, double conductance) =>
+        Conductance(load * (1 - Tolerance.PassedLoad)) <= conductance && conductance <= Conductance(load * (1 + Tolerance.PassedLoad));
 
     /// <summary>The temperatures at both ends and at every kink, from the hot end on.</summary>
     public ImmutableArray<ProfilePoint> Profile(double load)
     {
-        if (Hot.Stream.Segments.Length == 1 && Cold.Stream.Segments.Length == 1)
+        if (IsStraight)
         {
             return [PointAt(0, load), PointAt(load, load)];
         }

@@ -43,4 +43,12 @@ public sealed class Network
     public ImmutableArray<string> PipingFaults => [.. Piping.Faults.Select(fault => fault.Message)];
 
     internal Piping Piping => piping.Value;
+
+    internal void RequireWellFormed()
+    {
+        if (!Piping.Faults.IsEmpty)
+        {
+            throw new ProblemException(string.Join('\n', PipingFaults));
+        }
+    }
 }

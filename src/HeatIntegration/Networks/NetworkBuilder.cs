@@ -43,6 +43,7 @@ public sealed class NetworkBuilder
         string[] periods = [.. exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct()];
         HashSet<string> names = [.. exchangers.Select(exchanger => exchanger.Name)];
         var network = new Network(exchangers, routes.SelectMany(route => new RouteLayer(route.Stream, periods, names).Lay(route.Route)));
-        return network.PipingFaults.IsEmpty ? network : throw new ProblemException(string.Join(Environment.NewLine, network.PipingFaults));
+        network.RequireWellFormed();
+        return network;
     }
 }

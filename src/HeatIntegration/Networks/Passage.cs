@@ -16,6 +16,25 @@ internal readonly record struct Passage(Stream Stream, double Inlet, double Shar
 
     public double TemperatureAfter(double load) => Stream.TemperatureAfter(Inlet + (load / Share));
 
+    public bool PassesEnd(double load) => HasEnd && load - LoadToEnd > Tolerance.Balance * Stream.Duty * Share;
+
+    /// <summary>The part of a load that the branch exchanges while it is above a temperature.</summary>
+    public double LoadAbove(double temperature, double load)
+    {
+        List<double> places = [0];
+        AddKinks(load, places);
+        places.Add(load);
+        double above = 0;
+        for (int zone = 1; zone < places.Count; zone++)
+        {
+            (double first, double second) = (TemperatureAfter(places[zone - 1]), TemperatureAfter(places[zone]));
+            (double low, double high) = (Math.Min(first, second), Math.Max(first, second));
+            above += (places[zone] - places[zone - 1]) * (temperature >= high ? 0 : temperature <= low ? 1 : (high - temperature) / (high - low));
+        }
+
+        return above;
+    }
+
     /// <summary>The part that is not bypassed.</summary>
     public Passage Through(double fraction) => this with { Share = Share * fraction };
 

@@ -1,0 +1,51 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Targeting;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>Checks any network against a problem, from its pipes, shares, loads, areas and bypasses alone.</summary>
+public static class NetworkChecker
+{
+    /// <summary>Simulates the network and lists every rule that it breaks. A fault in the network is a result, never an exception.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="network">The network, with loads and shares for the problem's periods.</param>
+    /// <param name="targets">Where given, each period is also compared with the target of the same name.</param>
+    public static NetworkCheck Check(Problem problem, Network network, UtilityTargets? targets = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(network);
+        NetworkSimulation simulation = NetworkSimulator.SimulateWhatFlows(problem, network);
+        ImmutableArray<Violation> violations =
+        [
+            .. network.Piping.Faults,
+            .. UnpipedStreams(problem, network),
+            .. ForbiddenMatches(problem, network),
+
+            // Temperatures mean nothing until the piping is whole, and would bury the fault that matters.
+            .. network.Piping.Faults.IsEmpty ? simulation.Periods.SelectMany(state => new PeriodChecker(network, state).Run()) : [],
+        ];
+        return new(simulation, violations, targets is null ? [] : TargetComparer.Compare(simulation, targets));
+    }
+
+    internal static IEnumerable<Violation> ForbiddenMatches(Problem problem, Network network)
+    {
+        HashSet<string> utilities = [.. problem.Utilities.Select(utility => utility.Name)];
+        foreach (Exchanger exchanger in network.Exchangers)
+        {
+            string? fault = problem.ForbiddenMatches.Contains(new(exchanger.Hot, exchanger.Cold)) ? "a forbidden pair"
+                : utilities.Contains(exchanger.Hot) && utilities.Contains(exchanger.Cold) ? "two utilities"
+                : null;
+            if (fault is not null)
+            {
+                yield return new(ViolationKind.ForbiddenMatch, null, exchanger.Name, $"Exchanger '{exchanger.Name}' joins {fault}, '{exchanger.Hot}' and '{exchanger.Cold}'. Remove it or change a side.");
+            }
+        }
+    }
+
+    internal static IEnumerable<Violation> UnpipedStreams(Problem problem, Network network) =>
+        problem.Periods.SelectMany(period => period.Streams)
+            .Where(stream => stream.Duty > 0 && !network.Piping.Streams.ContainsKey(stream.Name))
+            .Select(stream => stream.Name).Distinct().Order(StringComparer.Ordinal)
+            .Select(name => new Violation(ViolationKind.Piping, null, name, $"Stream '{name}' has no pipes. Pipe it from '{Pipe.Supply}' through its exchangers to '{Pipe.Target}'."));
+}
