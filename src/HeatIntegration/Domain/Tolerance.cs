@@ -15,6 +15,9 @@ internal static class Tolerance
     /// <summary>Relative. A check takes a stream as balanced when no more of its heat is unplaced.</summary>
     public const double Balance = 1e-6;
 
+    /// <summary>Relative, or absolute below 1. How far a solver's values may miss a bound, a constraint or a whole number.</summary>
+    public const double Solver = 1e-5;
+
     /// <summary>Kelvin. How far a check lets an approach or an outlet fall short.</summary>
     public const double Approach = 1e-4;
 

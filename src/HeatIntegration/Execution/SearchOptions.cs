@@ -1,0 +1,35 @@
+using HeatIntegration.Solvers;
+
+namespace HeatIntegration.Execution;
+
+/// <summary>What every long call may spend, and what it solves with.</summary>
+public record SearchOptions
+{
+    private static readonly HighsSolver Included = new();
+
+    /// <summary>How long the call may take before it returns its best so far. 60 s by default; <see cref="Timeout.InfiniteTimeSpan"/> for no limit.</summary>
+    public TimeSpan TimeLimit
+    {
+        get;
+        init => field = value == Timeout.InfiniteTimeSpan ? TimeSpan.MaxValue
+            : value >= TimeSpan.Zero ? value
+            : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "The time limit is negative. Give zero or more.");
+    } = TimeSpan.FromSeconds(60);
+
+    /// <summary>How many threads may work at once. One for each processor by default.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "Give one thread or more.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>Seeds every random choice. The same problem, options and seed give the same result, unless the clock cuts the run short.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The back end for linear and mixed-integer programs. The included HiGHS by default.</summary>
+    public ISolver Solver
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Solver));
+    } = Included;
+}
