@@ -7,7 +7,9 @@ namespace HeatIntegration.Targeting;
 /// <summary>One period's least utility cost, with the loads that reach it and the pinches that they leave. Immutable, and safe to share between threads.</summary>
 public sealed class PeriodTarget
 {
-    internal PeriodTarget(Problem problem, Period period) => (Problem, Period) = (problem, period);
+    private readonly Lazy<ImmutableArray<Subnetwork>> subnetworks;
+
+    internal PeriodTarget(Problem problem, Period period) => (Problem, Period, subnetworks) = (problem, period, new(() => SubnetworkBuilder.Build(this)));
 
     /// <summary>The period.</summary>
     public Period Period { get; }
@@ -37,23 +39,22 @@ public sealed class PeriodTarget
     public ImmutableArray<TemperatureInterval> Intervals { get; internal init; } = [];
 
     /// <summary>The subnetworks, hottest first; none where no heat is exchanged. Built on first use, as they hold a figure for each stream and interval.</summary>
-    public ImmutableArray<Subnetwork> Subnetworks => LazySubnetworks?.Value ?? [];
+    public ImmutableArray<Subnetwork> Subnetworks => subnetworks.Value;
 
     internal static ImmutableSortedDictionary<string, double> NoFigures { get; } = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
 
     internal Problem Problem { get; }
 
-    internal Lazy<ImmutableArray<Subnetwork>>? LazySubnetworks { get; init; }
+    /// <summary>For each pinch, the number of intervals above it.</summary>
+    internal ImmutableArray<int> PinchBoundaries { get; init; } = [];
 
     /// <summary>The process streams that exchange heat, in the order of their names, each with a target range ending at its chosen outlet.</summary>
-    internal IEnumerable<Stream> ProcessStreams => Period.FlowingStreams.Select(UpToOutlet).Where(stream => stream.Duty > 0);
+    internal ImmutableArray<Stream> ProcessStreams { get; init; } = [];
 
     /// <summary>The utilities that have a load, as streams, in the order of their names.</summary>
     internal IEnumerable<Stream> UtilityStreams =>
         Problem.UtilitiesIn(Period).Where(utility => Utilities.GetValueOrDefault(utility.Name) > 0).Select(utility => utility.AsStream(Utilities[utility.Name]));
 
-    private Stream UpToOutlet(Stream stream) => Outlets.TryGetValue(stream.Name, out double outlet)
-        ? Stream.FromDuty(stream.Name, stream.Supply, outlet, stream.HeatBetween(stream.Supply, outlet), stream.Kind)
-            .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution)
-        : stream;
+    /// <summary>The process streams, then the utilities that have a load.</summary>
+    internal ShiftedStream[] ShiftedStreams() => ShiftedStream.Of(Problem, ProcessStreams, UtilityStreams);
 }

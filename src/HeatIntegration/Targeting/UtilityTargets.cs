@@ -1,18 +1,23 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
+using HeatIntegration.Execution;
 
 namespace HeatIntegration.Targeting;
 
 /// <summary>The least utility cost of every period of a problem. Immutable, and safe to share between threads.</summary>
 public sealed class UtilityTargets
 {
-    internal UtilityTargets(Problem problem, ImmutableArray<PeriodTarget> periods) => (Problem, Periods) = (problem, periods);
+    internal UtilityTargets(Problem problem, ImmutableArray<PeriodTarget> periods, StopReason stopReason) =>
+        (Problem, Periods, StopReason) = (problem, periods, stopReason);
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
 
     /// <summary>One for each period, short ones included, in the problem's order.</summary>
     public ImmutableArray<PeriodTarget> Periods { get; }
+
+    /// <summary>Why the work ended. Unless it was completed, some periods lack a target only because they were not reached.</summary>
+    public StopReason StopReason { get; }
 
     /// <summary>Whether every period has a target.</summary>
     public bool IsFeasible => Periods.All(period => period.IsFeasible);

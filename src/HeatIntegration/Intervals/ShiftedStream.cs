@@ -1,0 +1,75 @@
+using HeatIntegration.Domain;
+
+namespace HeatIntegration.Intervals;
+
+/// <summary>A stream, or a utility at some load, moved by its approach contribution so that heat may pass between equal temperatures.</summary>
+internal sealed class ShiftedStream
+{
+    /// <summary>Any narrower, and both ends of a piece could be taken for the same boundary.</summary>
+    private const double NarrowestSlope = 4 * Tolerance.SameTemperature;
+
+    public ShiftedStream(Problem problem, Stream stream, bool isUtility)
+    {
+        (Stream, IsUtility) = (stream, isUtility);
+        Shift = (IsHot ? -1 : 1) * problem.ContributionOf(stream.ApproachContribution);
+        Pieces = StraightPieces();
+    }
+
+    public Stream Stream { get; }
+
+    public string Name => Stream.Name;
+
+    public bool IsUtility { get; }
+
+    public bool IsHot => Stream.Kind == StreamKind.Hot;
+
+    /// <summary>Shifted temperature less real temperature.</summary>
+    public double Shift { get; }
+
+    /// <summary>From the supply on, with segments on one straight line merged.</summary>
+    public ShiftedPiece[] Pieces { get; }
+
+    /// <summary>A period's process streams along their whole curves, then its utilities at a load of 1 kW.</summary>
+    public static ShiftedStream[] AllIn(Problem problem, Period period) =>
+        Of(problem, period.FlowingStreams, problem.UtilitiesIn(period).Select(utility => utility.AsStream(1)));
+
+    public static ShiftedStream[] Of(Problem problem, IEnumerable<Stream> process, IEnumerable<Stream> utilities) =>
+    [
+        .. process.Select(stream => new ShiftedStream(problem, stream, isUtility: false)),
+        .. utilities.Select(stream => new ShiftedStream(problem, stream, isUtility: true)),
+    ];
+
+    private ShiftedPiece[] StraightPieces()
+    {
+        if (Stream.Segments is [var only])
+        {
+            return [PieceFrom(Stream.Supply, only)];
+        }
+
+        var pieces = new List<ShiftedPiece>();
+        double start = Stream.Supply;
+        Segment run = Stream.Segments[0];
+        foreach (Segment next in Stream.Segments.AsSpan()[1..])
+        {
+            var joined = new Segment(next.Target, run.Duty + next.Duty);
+            double onTheLine = start + ((joined.Target - start) * run.Duty / joined.Duty);
+            if (Math.Abs(onTheLine - run.Target) <= Tolerance.Straight)
+            {
+                run = joined;
+            }
+            else
+            {
+                pieces.Add(PieceFrom(start, run));
+                (start, run) = (run.Target, next);
+            }
+        }
+
+        return [.. pieces, PieceFrom(start, run)];
+    }
+
+    private ShiftedPiece PieceFrom(double start, Segment segment)
+    {
+        double end = Math.Abs(segment.Target - start) <= NarrowestSlope ? start : segment.Target;
+        return new(Math.Max(start, end) + Shift, Math.Min(start, end) + Shift, segment.Duty);
+    }
+}

@@ -1,0 +1,75 @@
+using HeatIntegration.Intervals;
+
+namespace HeatIntegration.Targeting;
+
+/// <summary>Streams or utilities of one kind that may match the same partners, and so can share one residual.</summary>
+internal sealed class HeatGroup
+{
+    private readonly double[] fixedAbove;
+
+    public HeatGroup(IntervalGrid grid, IReadOnlyList<ShiftedStream> fixedStreams, FreeLoad[] freeLoads)
+    {
+        (FixedStreams, FreeLoads) = (fixedStreams, freeLoads);
+        Example = fixedStreams.Count > 0 ? fixedStreams[0] : freeLoads[0].Source;
+        IsHot = Example?.IsHot ?? freeLoads[0].IsHot;
+        fixedAbove = new double[grid.Count + 1];
+        if (fixedStreams.Count > 0)
+        {
+            double[] heat = grid.HeatOf(fixedStreams);
+            for (int interval = 0; interval < heat.Length; interval++)
+            {
+                fixedAbove[interval + 1] = fixedAbove[interval] + heat[interval];
+            }
+        }
+    }
+
+    public IReadOnlyList<ShiftedStream> FixedStreams { get; }
+
+    public FreeLoad[] FreeLoads { get; }
+
+    /// <summary>Any one member; null for a phantom utility.</summary>
+    public ShiftedStream? Example { get; }
+
+    public bool IsHot { get; }
+
+    public bool IsUtility => Example?.IsUtility ?? true;
+
+    /// <summary>Its heat above a boundary, at these loads.</summary>
+    public double HeatAbove(int boundary, double[] loads)
+    {
+        double heat = fixedAbove[boundary];
+        foreach (FreeLoad free in FreeLoads)
+        {
+            (double slope, double constant) = free.HeatAbove(boundary, loads[free.Index]);
+            heat += (slope * loads[free.Index]) + constant;
+        }
+
+        return heat;
+    }
+
+    /// <summary>Its heat in each interval, at these loads.</summary>
+    public double[] HeatByInterval(double[] loads)
+    {
+        var heat = new double[fixedAbove.Length - 1];
+        for (int interval = 0; interval < heat.Length; interval++)
+        {
+            heat[interval] = Math.Max(0, HeatAbove(interval + 1, loads) - HeatAbove(interval, loads));
+        }
+
+        return heat;
+    }
+
+    /// <summary>Adds its heat above a boundary, times a sign, to a linear form that is exact at these loads. Returns the constant part.</summary>
+    public double AddHeatAbove(int boundary, double[] loads, double sign, double[] coefficients)
+    {
+        double heat = fixedAbove[boundary];
+        foreach (FreeLoad free in FreeLoads)
+        {
+            (double slope, double constant) = free.HeatAbove(boundary, loads[free.Index]);
+            coefficients[free.Index] = sign * slope;
+            heat += constant;
+        }
+
+        return sign * heat;
+    }
+}

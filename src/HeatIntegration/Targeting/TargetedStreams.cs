@@ -1,0 +1,59 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Intervals;
+
+namespace HeatIntegration.Targeting;
+
+/// <summary>Turns the loads that the LP chose into a period's target, in which utilities are streams like any other.</summary>
+internal static class TargetedStreams
+{
+    public static PeriodTarget ToTarget(PeriodBalance balance, double[] loads)
+    {
+        (Problem problem, Period period) = (balance.Problem, balance.Period);
+        var chosen = balance.FreeLoads.Where(free => !free.IsPhantom).ToDictionary(free => free.Source!.Name, free => loads[free.Index]);
+        ShiftedStream[] streams = [.. balance.Streams.Select(stream => AtLoad(problem, stream, chosen)).OfType<ShiftedStream>()];
+        var cascade = new HeatCascade(streams, balance.Noise);
+        cascade.Verify(period, balance.Scale);
+        foreach ((string utility, double load) in cascade.ExactUtilityLoads())
+        {
+            chosen[utility] = load;
+        }
+
+        Utility[] utilities = [.. problem.UtilitiesIn(period)];
+        IEnumerable<Stream> ranged = period.Streams.Where(stream => stream.TargetRange is not null && stream.Duty > 0);
+        double half = problem.ContributionOf(null);
+        return new(problem, period)
+        {
+            Cost = utilities.Sum(utility => utility.Cost * chosen[utility.Name]),
+            Utilities = PeriodTarget.NoFigures.AddRange(utilities.Select(utility => KeyValuePair.Create(utility.Name, chosen[utility.Name]))),
+            Outlets = PeriodTarget.NoFigures.AddRange(ranged.Select(stream => KeyValuePair.Create(stream.Name, OutletAfter(stream, chosen[stream.Name])))),
+            Pinches = [.. cascade.Pinches.Select(boundary => new Pinch(cascade.Grid[boundary] + half, cascade.Grid[boundary] - half))],
+            Intervals = cascade.Grid.ToIntervals(),
+            PinchBoundaries = [.. cascade.Pinches],
+            ProcessStreams = [.. streams.Where(stream => !stream.IsUtility).Select(stream => stream.Stream)],
+        };
+    }
+
+    /// <summary>A stream with a target range, ended once it has exchanged this heat. Any other is returned as it is.</summary>
+    public static Stream UpTo(Stream stream, double duty) => stream.TargetRange is null
+        ? stream
+        : Stream.FromDuty(stream.Name, stream.Supply, OutletAfter(stream, duty), duty, stream.Kind)
+            .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution);
+
+    /// <summary>Gives the ends of the range exactly as they were typed.</summary>
+    private static double OutletAfter(Stream stream, double duty)
+    {
+        ValueRange range = stream.TargetRange.GetValueOrDefault();
+        return duty == stream.Duty ? stream.Target : Math.Clamp(duty == stream.RequiredDuty ? stream.Supply : stream.TemperatureAfter(duty), range.Low, range.High);
+    }
+
+    /// <summary>Null for one that has no load, and so is absent.</summary>
+    private static ShiftedStream? AtLoad(Problem problem, ShiftedStream stream, Dictionary<string, double> chosen)
+    {
+        if (!chosen.TryGetValue(stream.Name, out double load))
+        {
+            return stream;
+        }
+
+        return load <= 0 ? null : new(problem, stream.IsUtility ? problem.Utilities.First(utility => utility.Name == stream.Name).AsStream(load) : UpTo(stream.Stream, load), stream.IsUtility);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Targeting;
+
+/// <summary>Finds each period's least utility cost, its pinches and its subnetworks.</summary>
+public static class UtilityTargeter
+{
+    /// <summary>Fewer streams than this, over all periods, take less time than starting a thread.</summary>
+    private const int StreamsPerThread = 2000;
+
+    /// <summary>Targets every period of a problem.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="options">The time limit and the threads. The LP is solved in the library itself, so the solver and the seed play no part.</param>
+    /// <param name="cancellationToken">Ends the work early. Periods that were not reached then have no target.</param>
+    /// <remarks>
+    /// Among loads of equal cost it takes the least utility heat, then the least heat from streams with a target range,
+    /// then the most of the hottest hot utility and of the coldest cold one, then the first by name.
+    /// </remarks>
+    /// <exception cref="ProblemException">The prices would pay for passing heat from one utility straight to another, without limit.</exception>
+    public static UtilityTargets Target(Problem problem, SearchOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new();
+        UtilityPrices.RequireBounded(problem);
+        return Target(problem, options.Threads, new Deadline(options.TimeLimit, cancellationToken));
+    }
+
+    internal static UtilityTargets Target(Problem problem, int threads, Deadline deadline)
+    {
+        var rules = new MatchRules(problem);
+        var targets = new PeriodTarget?[problem.Periods.Length];
+        int workers = Math.Min(Math.Min(threads, targets.Length), problem.Periods.Sum(period => period.Streams.Length) / StreamsPerThread);
+        int taken = -1;
+        if (workers > 1)
+        {
+            Workers.Run(workers, _ => Work());
+        }
+        else
+        {
+            Work();
+        }
+
+        StopReason reason = targets.Contains(null) ? deadline.Reason : StopReason.Completed;
+        return new(problem, [.. targets.Select((target, index) => target ?? NotReached(problem, problem.Periods[index], reason))], reason);
+
+        void Work()
+        {
+            for (int index; !deadline.IsOver && (index = Interlocked.Increment(ref taken)) < targets.Length;)
+            {
+                targets[index] = TargetPeriod(problem, problem.Periods[index], rules, deadline);
+            }
+        }
+    }
+
+    /// <summary>Null if the deadline came first.</summary>
+    private static PeriodTarget? TargetPeriod(Problem problem, Period period, MatchRules rules, Deadline deadline)
+    {
+        if (!period.Streams.Any(stream => stream.Duty > 0))
+        {
+            return new(problem, period) { Utilities = PeriodTarget.NoFigures.AddRange(problem.UtilitiesIn(period).Select(utility => KeyValuePair.Create(utility.Name, 0.0))) };
+        }
+
+        var balance = new PeriodBalance(problem, period, rules);
+        if (UtilityProgram.Solve(balance, deadline) is not { } loads)
+        {
+            return null;
+        }
+
+        if (!balance.FreeLoads.Any(free => free.IsPhantom && loads[free.Index] > 0))
+        {
+            return TargetedStreams.ToTarget(balance, loads);
+        }
+
+        ImmutableArray<Shortfall> shortfalls = new ShortfallFinder(balance, rules, loads).Find(deadline);
+        string message = shortfalls.IsEmpty ? $"Period '{period.Name}': its utilities cannot serve it. Add a hotter or a colder one." : string.Join('\n', shortfalls);
+        return deadline.IsOver ? null : new(problem, period) { Shortfalls = shortfalls, Message = message };
+    }
+
+    private static PeriodTarget NotReached(Problem problem, Period period, StopReason reason) => new(problem, period)
+    {
+        Message = reason == StopReason.Cancelled
+            ? "The run was cancelled before every period had its utility target."
+            : "The time limit passed before every period had its utility target. Allow more time.",
+    };
+}
