@@ -6,6 +6,9 @@ internal static class Tolerance
     /// <summary>Kelvin. Shifted temperatures this close are one temperature.</summary>
     public const double SameTemperature = 1e-9;
 
+    /// <summary>Kelvin. A bend in a stream's curve this close to the straight line is no bend.</summary>
+    public const double Straight = 1e-7;
+
     /// <summary>Relative. Heat this small is rounding error.</summary>
     public const double Rounding = 1e-11;
 
@@ -32,4 +35,7 @@ internal static class Tolerance
 
     /// <summary>Kelvin. Hot and cold that are this close touch, and no finite area will do.</summary>
     public const double Touching = 1e-7;
+
+    /// <summary>The heat, in kW, that a period's cascade puts down to rounding. It stays well under the smallest stream, as far as doubles allow.</summary>
+    public static double HeatNoise(double totalDuty, double smallestDuty) => Math.Clamp(1e-4 * smallestDuty, 1e-13 * totalDuty, Rounding * totalDuty);
 }
