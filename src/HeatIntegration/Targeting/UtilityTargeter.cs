@@ -23,15 +23,22 @@ public static class UtilityTargeter
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new();
-        UtilityPrices.RequireBounded(problem);
-        return Target(problem, options.Threads, new Deadline(options.TimeLimit, cancellationToken));
+        return Target(problem, options, new Deadline(options.TimeLimit, cancellationToken));
     }
 
-    internal static UtilityTargets Target(Problem problem, int threads, Deadline deadline)
+    /// <inheritdoc cref="Target(Problem, SearchOptions?, CancellationToken)"/>
+    public static Task<UtilityTargets> TargetAsync(Problem problem, SearchOptions? options = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(problem);
+        return Workers.RunAsync(() => Target(problem, options, cancellationToken));
+    }
+
+    internal static UtilityTargets Target(Problem problem, SearchOptions options, Deadline deadline)
+    {
+        UtilityPrices.RequireBounded(problem);
         var rules = new MatchRules(problem);
         var targets = new PeriodTarget?[problem.Periods.Length];
-        int workers = Math.Min(Math.Min(threads, targets.Length), problem.Periods.Sum(period => period.Streams.Length) / StreamsPerThread);
+        int workers = Math.Min(Math.Min(options.Threads, targets.Length), problem.Periods.Sum(period => period.Streams.Length) / StreamsPerThread);
         int taken = -1;
         if (workers > 1)
         {
