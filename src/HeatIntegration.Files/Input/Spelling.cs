@@ -5,11 +5,11 @@ internal static class Spelling
 {
     private const int LongestCompared = 64;
 
-    public static string Nearest(string word, IEnumerable<string> known)
-    {
-        string typed = word[..Math.Min(word.Length, LongestCompared)].ToUpperInvariant();
-        return known.MinBy(candidate => Unlikeness(typed, candidate.ToUpperInvariant()))!;
-    }
+    public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(candidate => Unlikeness(Compared(word), Compared(candidate)))!;
+
+    public static bool IsNear(string word, string known) => Unlikeness(Compared(word), Compared(known)) <= 0.5;
+
+    private static string Compared(string word) => word[..Math.Min(word.Length, LongestCompared)].ToUpperInvariant();
 
     /// <summary>The edit distance for each letter, halved where one word holds the other, as "flow" in "heatCapacityFlow".</summary>
     private static double Unlikeness(string typed, string candidate)

@@ -26,7 +26,9 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
     }
 
     /// <summary>Checks that this is an object whose fields are known and given once.</summary>
-    public bool IsObjectOf(string[] known)
+    /// <param name="known">The fields that it may have.</param>
+    /// <param name="isOpen">Whether it may have others too, unless they look like a misspelling of a known one that is missing.</param>
+    public bool IsObjectOf(string[] known, bool isOpen = false)
     {
         if (element.ValueKind != JsonValueKind.Object)
         {
@@ -40,7 +42,11 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
             int position = Array.IndexOf(known, property.Name);
             if (position < 0)
             {
-                Fault($"the field {Findings.Quote(property.Name)} is unknown. Did you mean '{Spelling.Nearest(property.Name, known)}'?");
+                string nearest = Spelling.Nearest(property.Name, known);
+                if (!isOpen || (!this[nearest].IsGiven && Spelling.IsNear(property.Name, nearest)))
+                {
+                    Fault($"the field {Findings.Quote(property.Name)} is unknown. Did you mean '{nearest}'?");
+                }
             }
             else if (seen == (seen |= 1L << position))
             {
@@ -77,8 +83,8 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
         Is(JsonValueKind.Array, "a list in [ ]") ? element.EnumerateArray().Select((item, position) => new JsonItem(item, findings, this, null, position)) : [];
 
     /// <summary>Reads each object of a list, leaving out the faulty ones.</summary>
-    public List<T> Objects<T>(string[] known, Func<JsonItem, T?> read)
-        where T : class => [.. Items().Where(item => item.IsObjectOf(known)).Select(read).OfType<T>()];
+    public List<T> Objects<T>(string[] known, Func<JsonItem, T?> read, bool isOpen = false)
+        where T : class => [.. Items().Where(item => item.IsObjectOf(known, isOpen)).Select(read).OfType<T>()];
 
     public string? Text() => Is(JsonValueKind.String, "text in quotes") ? element.GetString() : null;
 

@@ -67,6 +67,20 @@ internal static class JsonOutput
         }
     }
 
+    /// <summary>The name of an enum's value, as JSON spells names: "timeLimit".</summary>
+    public static void Word(this Utf8JsonWriter json, string name, Enum value) => json.WriteString(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+
+    public static void Map(this Utf8JsonWriter json, string name, IEnumerable<(string Key, double? Value)> entries) =>
+        json.Object(name, entries, all =>
+        {
+            foreach ((string key, double? value) in all)
+            {
+                json.Number(key, value);
+            }
+        });
+
+    public static void Map(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, double> map) => json.Map(name, map.Select(entry => (entry.Key, (double?)entry.Value)));
+
     public static void Values<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
     {
         json.WriteStartArray(name);

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using HeatIntegration.Economics;
+using HeatIntegration.Networks;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>Writes the fields of a result's network.</summary>
+internal static class NetworkJsonWriter
+{
+    public static void Write(Utf8JsonWriter json, Network network, NetworkCheck? check = null, NetworkCost? cost = null)
+    {
+        json.Number("totalArea", network.TotalArea);
+        json.Number("splits", network.Splits);
+        json.Number("totalAnnualCost", cost?.TotalAnnualCost);
+        json.Number("annualExchangerCost", cost?.AnnualExchangerCost);
+        json.Number("annualUtilityCost", cost?.AnnualUtilityCost);
+        json.Rows("exchangers", network.Exchangers.Index(), (row, entry) =>
+        {
+            WriteExchanger(row, entry.Item);
+            row.Number("annualCost", cost?.Exchangers[entry.Index].AnnualCost);
+            if (check is not null)
+            {
+                WriteTemperatures(row, check.Simulation, entry.Index);
+            }
+        });
+        json.Rows("pipes", network.Pipes, WritePipe);
+        if (check is not null)
+        {
+            json.Rows("periods", check.Simulation.Periods, (row, period) =>
+            {
+                row.Text("period", period.Period.Name);
+                row.Number("cost", period.UtilityCost);
+                row.Map("utilities", period.Utilities);
+            });
+            json.Values("violations", check.Violations, violation => json.WriteStringValue(violation.ToString()));
+        }
+    }
+
+    private static void WriteExchanger(Utf8JsonWriter json, Exchanger exchanger)
+    {
+        json.Text("name", exchanger.Name);
+        json.Pair(exchanger.Hot, exchanger.Cold);
+        json.Map("loads", exchanger.Loads);
+        json.Number("area", exchanger.Area);
+        json.Kind("bypassSide", exchanger.BypassSide);
+        if (exchanger.Area is not null || exchanger.Bypass.Count > 0)
+        {
+            json.Map("bypass", exchanger.Bypass);
+        }
+    }
+
+    private static void WriteTemperatures(Utf8JsonWriter json, NetworkSimulation simulation, int exchanger)
+    {
+        Terminal("hotInlet", state => state.HotInlet);
+        Terminal("hotOutlet", state => state.HotOutlet);
+        Terminal("coldInlet", state => state.ColdInlet);
+        Terminal("coldOutlet", state => state.ColdOutlet);
+
+        void Terminal(string name, Func<ExchangerState, double?> temperature) =>
+            json.Map(name, simulation.Periods.Select(period => (period.Period.Name, temperature(period.Exchangers[exchanger]))));
+    }
+
+    private static void WritePipe(Utf8JsonWriter json, Pipe pipe)
+    {
+        json.Text("stream", pipe.Stream);
+        json.Text("from", pipe.From);
+        json.Text("to", pipe.To);
+        json.Map("shares", pipe.Shares);
+    }
+}
