@@ -53,6 +53,14 @@ public sealed class LinearModel
             && Enumerable.Range(0, ConstraintCount).All(index => Holds(index, values));
     }
 
+    /// <summary>The objective at these values, one for each variable.</summary>
+    public double ObjectiveAt(IReadOnlyList<double> values)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Count, VariableCount);
+        return Variables.Zip(values, (variable, value) => variable.Cost * value).Sum();
+    }
+
     /// <summary>The same sums under other limits and costs.</summary>
     internal LinearModel With(ImmutableArray<Variable> variables, ImmutableArray<Constraint> constraints) =>
         new(variables, constraints, starts, terms);

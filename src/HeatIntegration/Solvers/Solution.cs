@@ -50,8 +50,8 @@ public sealed class Solution
             return this;
         }
 
-        return Termination is Termination.Optimal or Termination.Infeasible
-            ? new Solution(Termination.Infeasible, limit)
-            : new Solution(Termination, Math.Min(Bound, limit));
+        return Termination == Termination.Infeasible
+            ? new Solution(Termination, limit)
+            : new Solution(Termination == Termination.Optimal ? Termination.Infeasible : Termination, Math.Min(Bound, limit));
     }
 }

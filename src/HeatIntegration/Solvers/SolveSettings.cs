@@ -9,7 +9,7 @@ public sealed record SolveSettings
     /// <summary>A value for every variable, from which a mixed-integer search may start. One that is not feasible does no harm.</summary>
     public IReadOnlyList<double>? Start { get; init; }
 
-    /// <summary>How many branch-and-bound nodes may be searched. Unlike a time limit, it stops every run at the same place.</summary>
+    /// <summary>How many branch-and-bound nodes may be searched. Unlike a time limit, it stops every run at the same place. A back end that has none ignores it.</summary>
     public long? NodeLimit { get; init; }
 
     /// <summary>Only solutions with a lower objective count. Where there is none, the solve ends <see cref="Termination.Infeasible"/>.</summary>

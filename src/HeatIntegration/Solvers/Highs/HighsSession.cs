@@ -1,69 +1,55 @@
 namespace HeatIntegration.Solvers.Highs;
 
 /// <summary>A linear program keeps its instance, and so its basis, between solves. A mixed-integer one has nothing worth keeping.</summary>
-internal sealed class HighsSession(HighsLibrary library, LinearModel original) : ISolverSession
+internal sealed class HighsSession(HighsLibrary library, LinearModel model) : SolverSession(model)
 {
-    private readonly EditableModel model = new(original);
+    private readonly int variableCount = model.VariableCount;
+    private readonly bool isMixedInteger = model.IntegerCount > 0;
     private HighsInstance? linear;
-    private bool isDisposed;
 
-    public void SetVariableBounds(int variable, double lower, double upper)
+    public override void SetVariableBounds(int variable, double lower, double upper)
     {
-        model.SetVariableBounds(variable, lower, upper);
-        UnloadIfRefused(linear?.TryChangeVariableBounds(variable, lower, upper));
+        base.SetVariableBounds(variable, lower, upper);
+        ReleaseIfRefused(linear?.TryChangeVariableBounds(variable, lower, upper));
     }
 
-    public void SetConstraintBounds(int constraint, double lower, double upper)
+    public override void SetConstraintBounds(int constraint, double lower, double upper)
     {
-        model.SetConstraintBounds(constraint, lower, upper);
-        UnloadIfRefused(linear?.TryChangeConstraintBounds(constraint, lower, upper));
+        base.SetConstraintBounds(constraint, lower, upper);
+        ReleaseIfRefused(linear?.TryChangeConstraintBounds(constraint, lower, upper));
     }
 
-    public void SetCost(int variable, double cost)
+    public override void SetCost(int variable, double cost)
     {
-        model.SetCost(variable, cost);
-        UnloadIfRefused(linear?.TryChangeCost(variable, cost));
+        base.SetCost(variable, cost);
+        ReleaseIfRefused(linear?.TryChangeCost(variable, cost));
     }
 
-    public Solution Solve(SolveSettings? settings = null, IProgress<SolverProgress>? progress = null, CancellationToken cancellationToken = default)
+    protected override Solution Run(SolveSettings settings, IProgress<SolverProgress>? progress, CancellationToken cancellationToken)
     {
-        ObjectDisposedException.ThrowIf(isDisposed, this);
-        settings ??= SolveSettings.Default;
-        var solution = model.AnswerAtOnce(settings, cancellationToken)
-            ?? Run(settings, new HighsMonitor(library, model.VariableCount, settings, progress, cancellationToken));
-        return solution.Under(settings.Cutoff);
-    }
-
-    public void Dispose()
-    {
-        isDisposed = true;
-        Unload();
-    }
-
-    private Solution Run(SolveSettings settings, HighsMonitor monitor)
-    {
-        if (model.IsMixedInteger)
+        var monitor = new HighsMonitor(library, variableCount, settings, progress, cancellationToken);
+        if (isMixedInteger)
         {
-            return HighsMipRun.Solve(library, model.Snapshot(), settings, monitor);
+            return HighsMipRun.Solve(library, Model, settings, monitor);
         }
 
-        linear ??= new HighsInstance(library, model.Snapshot());
+        linear ??= new HighsInstance(library, Model);
         var solution = HighsRun.Solve(linear, isMixedInteger: false, settings, monitor);
-        UnloadIfRefused(linear.IsLoaded);
+        ReleaseIfRefused(linear.IsLoaded);
         return solution;
     }
 
-    private void UnloadIfRefused(bool? wasAccepted)
-    {
-        if (wasAccepted == false)
-        {
-            Unload();
-        }
-    }
-
-    private void Unload()
+    protected override void Release()
     {
         linear?.Dispose();
         linear = null;
+    }
+
+    private void ReleaseIfRefused(bool? wasAccepted)
+    {
+        if (wasAccepted == false)
+        {
+            Release();
+        }
     }
 }
