@@ -21,6 +21,7 @@ public class ProblemBuilderTests
     {
         yield return Case(builder => builder.Hot("H1", 90, 80, 1), "two streams are named 'H1'");
         yield return Case(builder => builder.Period("P1"), "two periods");
+        yield return Case(builder => builder.Period("P2").Cold("H1", 60, 200, 2), "'H1' is hot in period 'P1' and cold in period 'P2'");
         yield return Case(builder => builder.HotUtility("H1", 300, 300, 1), "both a stream and a utility");
         yield return Case(builder => builder.Forbid("C1", "H1"), "no hot stream or utility 'C1'");
         yield return Case(builder => builder.Weigh("H1", "C1", -1), "weight is -1");

@@ -14,6 +14,7 @@ internal static class ProblemValidator
         Require.Positive(data.HoursPerYear, Place, "number of hours per year");
         ValidatePeriods(data);
         ValidateTemperatures(data);
+        ValidateKinds(data);
         ValidateNames(data);
     }
 
@@ -54,6 +55,22 @@ internal static class ProblemValidator
 
         static ProblemException TooCold(string place, double temperature) =>
             Require.Fault($"{place}: the temperature {temperature} is below absolute zero. Correct it, or the temperature unit.");
+    }
+
+    private static void ValidateKinds(ProblemData data)
+    {
+        Dictionary<string, (StreamKind Kind, string Period)> firstSeen = [];
+        foreach (Period period in data.Periods)
+        {
+            foreach (Stream stream in period.Streams.Where(stream => stream.Duty > 0))
+            {
+                if (!firstSeen.TryAdd(stream.Name, (stream.Kind, period.Name)) && firstSeen[stream.Name] is var first && first.Kind != stream.Kind)
+                {
+                    (string hot, string cold) = stream.Kind == StreamKind.Hot ? (period.Name, first.Period) : (first.Period, period.Name);
+                    throw Require.Fault($"Stream '{stream.Name}' is hot in period '{hot}' and cold in period '{cold}': in '{period.Name}' it runs from {stream.Supply} to {stream.Target}. Swap those temperatures, or give the two different names.");
+                }
+            }
+        }
     }
 
     private static void ValidateNames(ProblemData data)
