@@ -44,6 +44,10 @@ public sealed class Network
 
     internal Piping Piping => piping.Value;
 
+    internal double[] LoadsIn(string period) => [.. Exchangers.Select(exchanger => exchanger.LoadIn(period))];
+
+    internal double[] SharesIn(string period) => [.. Pipes.Select(pipe => pipe.ShareIn(period))];
+
     internal void RequireWellFormed()
     {
         if (!Piping.Faults.IsEmpty)

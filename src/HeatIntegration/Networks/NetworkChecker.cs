@@ -15,11 +15,17 @@ public static class NetworkChecker
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
-        NetworkSimulation simulation = NetworkSimulator.SimulateWhatFlows(problem, network);
+        return Check(problem, network, problem.Periods, targets);
+    }
+
+    /// <summary>Checks some of the problem's periods.</summary>
+    internal static NetworkCheck Check(Problem problem, Network network, IReadOnlyList<Period> periods, UtilityTargets? targets = null)
+    {
+        NetworkSimulation simulation = NetworkSimulator.SimulateWhatFlows(problem, network, periods);
         ImmutableArray<Violation> violations =
         [
             .. network.Piping.Faults,
-            .. UnpipedStreams(problem, network),
+            .. UnpipedStreams(periods.SelectMany(period => period.Streams), network),
             .. ForbiddenMatches(problem, network),
 
             // Temperatures mean nothing until the piping is whole, and would bury the fault that matters.
@@ -43,9 +49,8 @@ public static class NetworkChecker
         }
     }
 
-    internal static IEnumerable<Violation> UnpipedStreams(Problem problem, Network network) =>
-        problem.Periods.SelectMany(period => period.Streams)
-            .Where(stream => stream.Duty > 0 && !network.Piping.Streams.ContainsKey(stream.Name))
+    internal static IEnumerable<Violation> UnpipedStreams(IEnumerable<Stream> streams, Network network) =>
+        streams.Where(stream => stream.Duty > 0 && !network.Piping.Streams.ContainsKey(stream.Name))
             .Select(stream => stream.Name).Distinct().Order(StringComparer.Ordinal)
             .Select(name => new Violation(ViolationKind.Piping, null, name, $"Stream '{name}' has no pipes. Pipe it from '{Pipe.Supply}' through its exchangers to '{Pipe.Target}'."));
 }

@@ -15,6 +15,6 @@ public sealed class NetworkSimulation
     /// <summary>The network.</summary>
     public Network Network { get; }
 
-    /// <summary>One for each of the problem's periods, in the same order.</summary>
+    /// <summary>One for each of the problem's periods, in the same order. A rating leaves out those that are not operable.</summary>
     public ImmutableArray<PeriodSimulation> Periods { get; }
 }

@@ -12,10 +12,10 @@ public static class NetworkSimulator
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
         network.RequireWellFormed();
-        return SimulateWhatFlows(problem, network);
+        return SimulateWhatFlows(problem, network, problem.Periods);
     }
 
     /// <summary>Follows each stream as far as its piping allows, malformed or not.</summary>
-    internal static NetworkSimulation SimulateWhatFlows(Problem problem, Network network) =>
-        new(problem, network, [.. problem.Periods.Select(period => new PeriodSimulator(problem, network, period).Run())]);
+    internal static NetworkSimulation SimulateWhatFlows(Problem problem, Network network, IEnumerable<Period> periods) =>
+        new(problem, network, [.. periods.Select(period => new PeriodSimulator(problem, network, period).Run())]);
 }

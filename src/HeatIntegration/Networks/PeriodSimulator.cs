@@ -3,10 +3,9 @@ using HeatIntegration.Domain;
 
 namespace HeatIntegration.Networks;
 
-/// <summary>Follows every stream of one period through its pipes.</summary>
-internal sealed class PeriodSimulator(Problem problem, Network network, Period period)
+/// <summary>Follows every stream of one period through its pipes, given a load for each exchanger and a share for each pipe.</summary>
+internal sealed class PeriodSimulator(Problem problem, Network network, Period period, double[] loads, double[] shares)
 {
-    private readonly double[] loads = [.. network.Exchangers.Select(exchanger => exchanger.LoadIn(period.Name))];
     private readonly Passage?[] hotSides = new Passage?[network.Exchangers.Length];
     private readonly Passage?[] coldSides = new Passage?[network.Exchangers.Length];
     private readonly PipeState[] pipes = [.. network.Pipes.Select(pipe => new PipeState(pipe, 0, null))];
@@ -14,6 +13,12 @@ internal sealed class PeriodSimulator(Problem problem, Network network, Period p
     /// <summary>Where on its stream's curve each pipe is. Branches mix by heat, since a temperature says nothing during a change of phase.</summary>
     private readonly double[] pipeHeat = new double[network.Pipes.Length];
     private readonly Dictionary<string, Utility> utilities = problem.UtilitiesIn(period).ToDictionary(utility => utility.Name, StringComparer.Ordinal);
+
+    /// <summary>Uses the loads and shares that the network holds for the period.</summary>
+    public PeriodSimulator(Problem problem, Network network, Period period)
+        : this(problem, network, period, network.LoadsIn(period.Name), network.SharesIn(period.Name))
+    {
+    }
 
     public PeriodSimulation Run()
     {
@@ -61,7 +66,7 @@ internal sealed class PeriodSimulator(Problem problem, Network network, Period p
 
             foreach (int pipe in node.Leaving)
             {
-                double carried = network.Pipes[pipe].ShareIn(period.Name);
+                double carried = shares[pipe];
                 pipes[pipe] = new(network.Pipes[pipe], carried, carried > 0 ? stream.TemperatureAfter(heat) : null);
                 pipeHeat[pipe] = heat;
             }

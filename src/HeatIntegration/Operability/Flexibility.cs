@@ -15,7 +15,10 @@ public sealed class Flexibility
     public double Index { get; }
 
     /// <summary>Whether no failure was found up to <see cref="Cap"/>. There is then no period, critical point or limit.</summary>
-    public bool IsCapped => Limit is null;
+    public bool IsCapped => Limit is null && HasIndex;
+
+    /// <summary>False where the search was cut short before it found any failure. <see cref="Index"/> is then 0, and says nothing.</summary>
+    public bool HasIndex => Limit is not null || StopReason == StopReason.Completed;
 
     /// <summary>Whether it is proven that the network is operable throughout that multiple, and not beyond. If not, the index is an estimate from a search.</summary>
     public bool IsExact { get; internal init; }

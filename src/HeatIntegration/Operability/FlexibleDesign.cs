@@ -30,8 +30,8 @@ public sealed class FlexibleDesign
     public ImmutableArray<AddedPoint> AddedPoints { get; internal init; } = [];
 
     /// <summary>Its exchangers less those of the plain design.</summary>
-    public int AddedUnits => Design.Network.Exchangers.Length - Plain.Network.Exchangers.Length;
+    public int AddedUnits => (Design.Network?.Exchangers.Length - Plain.Network?.Exchangers.Length) ?? 0;
 
     /// <summary>Its area less that of the plain design, in m2; null where they are not sized.</summary>
-    public double? AddedArea => Design.Network.TotalArea - Plain.Network.TotalArea;
+    public double? AddedArea => Design.Network?.TotalArea - Plain.Network?.TotalArea;
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Networks;
 
@@ -7,10 +8,16 @@ namespace HeatIntegration.Operability;
 /// <summary>How a given network runs in each period of a problem. Immutable.</summary>
 public sealed class Rating
 {
-    internal Rating(ImmutableArray<PeriodRating> periods, Network network, NetworkCheck? check, double hoursPerYear, StopReason stopReason)
+    private readonly Lazy<NetworkCheck?> check;
+
+    internal Rating(Problem problem, ImmutableArray<PeriodRating> periods, Network network, StopReason stopReason)
     {
-        (Periods, Network, Check, StopReason) = (periods, network, check, stopReason);
-        AnnualUtilityCost = periods.Sum(period => period.Cost * period.Hours) / hoursPerYear;
+        (Periods, Network, StopReason) = (periods, network, stopReason);
+        IsComplete = periods.Length == problem.Periods.Length;
+        AnnualUtilityCost = periods.Sum(period => period.Cost * period.Hours) / problem.HoursPerYear;
+        check = new(() => periods.Where(period => period.IsOperable).Select(period => period.Period).ToArray() is { Length: > 0 } operable
+            ? NetworkChecker.Check(problem, network, operable)
+            : null);
     }
 
     /// <summary>The periods in the problem's order. Where the run was cut short, only those that it reached.</summary>
@@ -19,11 +26,14 @@ public sealed class Rating
     /// <summary>The given piping and areas, with the loads, shares and bypasses of the operable periods.</summary>
     public Network Network { get; }
 
-    /// <summary>The check of the operable periods, which holds every temperature; null where there is none.</summary>
-    public NetworkCheck? Check { get; }
+    /// <summary>The check of the operable periods, which holds every temperature; null where there is none. Built on first use.</summary>
+    public NetworkCheck? Check => check.Value;
+
+    /// <summary>Whether every period was rated before the time limit or cancellation.</summary>
+    public bool IsComplete { get; }
 
     /// <summary>Whether every period was rated, and found operable.</summary>
-    public bool IsOperable => StopReason == StopReason.Completed && Periods.All(period => period.IsOperable);
+    public bool IsOperable => IsComplete && Periods.All(period => period.IsOperable);
 
     /// <summary>What the utilities cost in a year over the rated periods, missed ones included.</summary>
     public double AnnualUtilityCost { get; }
@@ -31,6 +41,6 @@ public sealed class Rating
     /// <summary>The hours in a year during which some stream misses its target.</summary>
     public double HoursMissed => Periods.Where(period => !period.IsOperable).Sum(period => period.Hours);
 
-    /// <summary>Completed, unless the time limit or cancellation left periods unrated.</summary>
+    /// <summary>Completed, unless the time limit or cancellation left periods unrated, or cut short the search for cheaper ways and for proofs.</summary>
     public StopReason StopReason { get; }
 }
