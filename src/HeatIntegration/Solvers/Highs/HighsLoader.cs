@@ -11,7 +11,7 @@ internal static class HighsLoader
     private static readonly Version Oldest = new(1, 10, 0);
     private static readonly string[] BundledPlatforms = ["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"];
 
-    private static string Platform => $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    public static string Platform => $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
 
     private static string SystemName =>
         OperatingSystem.IsWindows() ? "win"
