@@ -26,7 +26,11 @@ public sealed class UtilityTargets
     public string? Message => IsFeasible ? null : Summarise([.. Periods.Select(period => period.Message).OfType<string>().Distinct()]);
 
     /// <summary>The cost of the utilities for a year: the mean of the periods' costs, weighted by duration.</summary>
-    public double AnnualCost => Periods.Sum(target => target.Cost * target.Period.Duration) / Periods.Sum(target => target.Period.Duration);
+    public double AnnualCost => MeanOf(target => target.Cost);
+
+    /// <summary>The mean of a figure over the periods, weighted by duration.</summary>
+    internal double MeanOf(Func<PeriodTarget, double> figure) =>
+        Periods.Sum(target => figure(target) * target.Period.Duration) / Periods.Sum(target => target.Period.Duration);
 
     /// <summary>A year of hours may fail in every one, and the first few say enough.</summary>
     private static string Summarise(string[] messages)

@@ -1,0 +1,9 @@
+using System.CommandLine;
+
+// One line for each command.
+RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints Markdown.")
+{
+    HeatIntegration.Benchmarks.Scaling.ScalingCommand.Create(),
+};
+
+return commands.Parse(args).Invoke();
