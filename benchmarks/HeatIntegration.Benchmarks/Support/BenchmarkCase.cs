@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.IO.Enumeration;
-using CsvHelper;
 using HeatIntegration.Domain;
 using HeatIntegration.Files;
+using Microsoft.VisualBasic.FileIO;
 
 namespace HeatIntegration.Benchmarks.Support;
 
@@ -35,9 +35,14 @@ internal sealed record BenchmarkCase(string Name, Problem Problem, IReadOnlyDict
             return [];
         }
 
-        using var csv = new CsvReader(File.OpenText(path), CultureInfo.InvariantCulture);
-        return csv.GetRecords<dynamic>().Cast<IDictionary<string, object>>()
-            .Select(row => row.ToDictionary(cell => cell.Key, cell => (string)cell.Value))
-            .ToDictionary(row => row["case"]);
+        using var csv = new TextFieldParser(path) { Delimiters = [","] };
+        string[] headings = csv.ReadFields() ?? [];
+        var rows = new Dictionary<string, Dictionary<string, string>>();
+        while (csv.ReadFields() is { } cells)
+        {
+            rows[cells[0]] = headings.Zip(cells).ToDictionary();
+        }
+
+        return rows;
     }
 }

@@ -19,7 +19,7 @@ public static class CostTargeter
         }
 
         ImmutableArray<PeriodCostTarget> periods = [.. targets.Periods.Select(TargetPeriod)];
-        PeriodCostTarget[] deciding = periods.All(period => period.Period.IsShort) ? [.. periods] : [.. periods.Where(period => !period.Period.IsShort)];
+        PeriodCostTarget[] deciding = [.. periods.Where(period => !period.Period.IsShort)];
         PeriodCostTarget? unsized = Array.Find(deciding, period => period.Area is null);
         (int units, double? area) = (deciding.Max(period => period.Units), unsized is null ? deciding.Max(period => period.Area) : null);
         double? capital = CapitalCost(targets.Problem, units, area);

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace HeatIntegration.Economics;
 
 /// <summary>What one network for all periods can be expected to need and cost, before any is designed. These are estimates, not bounds. Immutable.</summary>
-/// <remarks>Short periods earn no exchangers, so they set the units and the area only where every period is short.</remarks>
+/// <remarks>Short periods earn no exchangers, so they count towards the utility cost only.</remarks>
 public sealed class CostTargets
 {
     internal CostTargets()

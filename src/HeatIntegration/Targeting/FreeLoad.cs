@@ -16,6 +16,22 @@ internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, Pl
 
     public bool IsUtility => Source?.IsUtility ?? true;
 
+    private double Whole => Source?.Stream.Duty ?? Most;
+
+    /// <summary>The heat of a stream's whole curve below a boundary.</summary>
+    public double WholeBelow(int boundary) => Whole * (1 - Piece.ShareAbove(boundary));
+
+    /// <summary>As <see cref="HeatAbove"/>, between two boundaries. A cold stream's bounds must keep its outlet on one side of the first.</summary>
+    public (double Slope, double Constant) HeatBetween(int start, int end, double load)
+    {
+        if (IsUtility)
+        {
+            return (Piece.ShareAbove(end) - Piece.ShareAbove(start), 0);
+        }
+
+        return start > 0 && Least >= WholeBelow(start) ? (0, WholeBelow(start) - WholeBelow(end)) : HeatAbove(end, load);
+    }
+
     /// <summary>Its heat above a boundary as a line in its load: exact at this load, and at any other no less if it is hot, no more if it is cold.</summary>
     /// <remarks>A utility's heat grows everywhere with its load. A stream's grows at its outlet only, which puts a kink in the line.</remarks>
     public (double Slope, double Constant) HeatAbove(int boundary, double load)
@@ -28,10 +44,10 @@ internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, Pl
 
         if (IsHot)
         {
-            return load < Most * share ? (1, 0) : (0, Most * share);
+            return load < Whole * share ? (1, 0) : (0, Whole * share);
         }
 
-        double below = Most * (1 - share);
+        double below = WholeBelow(boundary);
         return load > below ? (1, -below) : (0, 0);
     }
 }

@@ -8,6 +8,7 @@ internal sealed class GroupRouting
     private readonly PeriodBalance balance;
     private readonly HeatGroup[] hot;
     private readonly HeatGroup[] cold;
+    private readonly bool[][][] allowedByZone;
     private readonly HeatRouter router;
 
     public GroupRouting(PeriodBalance balance, double[] loads, Deadline deadline)
@@ -15,11 +16,13 @@ internal sealed class GroupRouting
         this.balance = balance;
         hot = Array.FindAll(balance.Groups, group => group.IsHot);
         cold = Array.FindAll(balance.Groups, group => !group.IsHot);
-        bool[][] allowed = Array.ConvertAll(hot, giver => Array.ConvertAll(cold, taker => balance.MayMatch(giver, taker)));
+        int zones = balance.ZoneEdges.Length - 1;
+        allowedByZone = [.. Enumerable.Range(0, zones).Select(zone => Array.ConvertAll(hot, giver => Array.ConvertAll(cold, taker => balance.MayMatch(giver, taker, zone))))];
+        int[] zoneOf = [.. Enumerable.Range(0, zones).SelectMany(zone => Enumerable.Repeat(zone, balance.ZoneEdges[zone + 1] - balance.ZoneEdges[zone]))];
         router = new HeatRouter(
             Array.ConvertAll(hot, group => group.HeatByInterval(loads)),
             Array.ConvertAll(cold, group => group.HeatByInterval(loads)),
-            (giver, taker, _) => allowed[giver][taker]);
+            (giver, taker, interval) => allowedByZone[zoneOf[interval]][giver][taker]);
         router.Route(deadline);
     }
 
@@ -27,12 +30,16 @@ internal sealed class GroupRouting
     public IEnumerable<(HeatGroup Hot, HeatGroup Cold, int Interval, double Heat)> Flows =>
         router.Flows.Select(flow => (hot[flow.Hot], cold[flow.Cold], flow.Interval, flow.Heat));
 
-    /// <summary>The boundary, for each group, above which the cold groups lack the most heat: the minimum cut.</summary>
-    public Func<HeatGroup, int> TightestRow()
+    /// <summary>The intervals, for each group, in which the cold groups lack the most heat: the minimum cut.</summary>
+    public IEnumerable<HeatSpan> TightestRow()
     {
-        var depths = Enumerable.Range(0, hot.Length).ToDictionary(index => hot[index], router.ExhaustedIntervals);
-        return group => group.IsHot
-            ? depths[group]
-            : hot.Where(giver => balance.MayMatch(giver, group)).Select(giver => depths[giver]).Append(balance.Grid.Count).Min();
+        int[] depths = [.. Enumerable.Range(0, hot.Length).Select(router.ExhaustedIntervals)];
+        IEnumerable<HeatSpan> needs =
+            from zone in Enumerable.Range(0, allowedByZone.Length)
+            from taker in Enumerable.Range(0, cold.Length)
+            let end = depths.Where((_, giver) => allowedByZone[zone][giver][taker]).Append(balance.ZoneEdges[zone + 1]).Min()
+            where end > balance.ZoneEdges[zone]
+            select new HeatSpan(cold[taker], balance.ZoneEdges[zone], end);
+        return hot.Zip(depths, (giver, depth) => new HeatSpan(giver, 0, depth)).Concat(needs);
     }
 }

@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 
 namespace HeatIntegration.Targeting;
@@ -47,16 +46,12 @@ internal sealed class HeatCascade
     /// <summary>The boundaries that no heat crosses and that have heat on both sides, hottest first.</summary>
     public List<int> Pinches { get; } = [];
 
-    /// <summary>Throws unless no heat runs upwards and none is left over.</summary>
-    public void Verify(Period period, double scale)
-    {
-        double error = Math.Max(-lowestResidual, Math.Abs(lastResidual));
-        if (!(error <= Tolerance.Placed * scale))
-        {
-            throw new InvalidOperationException(FormattableString.Invariant(
-                $"Period '{period.Name}': the utility targets fail their own heat balance by {error:G3} kW. This is a fault in the library; please report it with the problem."));
-        }
-    }
+    /// <summary>The most heat, in kW, that runs upwards or is left over.</summary>
+    public double Imbalance => Math.Max(-lowestResidual, Math.Abs(lastResidual));
+
+    /// <summary>Whether this cascade may have let a hot utility serve a cold one, there being no pinch between them.</summary>
+    public bool MixesUtilities => utilities.Any(hot => hot.IsHot && utilities.Any(cold =>
+        !cold.IsHot && !Pinches.Any(boundary => boundary > Grid.Place(hot.Pieces[0]).Last && boundary <= Grid.Place(cold.Pieces[0]).First)));
 
     /// <summary>
     /// The load of each utility that lies within one subnetwork and has it to itself, from that subnetwork's heat alone.

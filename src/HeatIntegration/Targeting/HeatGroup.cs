@@ -59,14 +59,14 @@ internal sealed class HeatGroup
         return heat;
     }
 
-    /// <summary>Adds its heat above a boundary, times a sign, to a linear form that is exact at these loads. Returns the constant part.</summary>
-    public double AddHeatAbove(int boundary, double[] loads, double sign, double[] coefficients)
+    /// <summary>Adds its heat between two boundaries, times a sign, to a linear form that is exact at these loads. Returns the constant part.</summary>
+    public double AddHeatBetween(int start, int end, double[] loads, double sign, double[] coefficients)
     {
-        double heat = fixedAbove[boundary];
+        double heat = fixedAbove[end] - fixedAbove[start];
         foreach (FreeLoad free in FreeLoads)
         {
-            (double slope, double constant) = free.HeatAbove(boundary, loads[free.Index]);
-            coefficients[free.Index] = sign * slope;
+            (double slope, double constant) = free.HeatBetween(start, end, loads[free.Index]);
+            coefficients[free.Index] += sign * slope;
             heat += constant;
         }
 

@@ -7,19 +7,22 @@ namespace HeatIntegration.Targeting;
 internal sealed class PeriodBalance
 {
     private readonly MatchRules rules;
+    private readonly MatchLimits? limits;
 
     /// <summary>The period must have a stream that flows.</summary>
-    public PeriodBalance(Problem problem, Period period, MatchRules rules)
+    public PeriodBalance(Problem problem, Period period, MatchRules rules, MatchLimits? limits = null)
     {
-        (Problem, Period, this.rules) = (problem, period, rules);
+        (Problem, Period, this.rules, this.limits) = (problem, period, rules, limits);
         Streams = ShiftedStream.AllIn(problem, period);
         Grid = new IntervalGrid(Streams);
+        ZoneEdges = [0, .. limits?.Boundaries ?? [], Grid.Count];
         ShiftedStream[] process = [.. Streams.Where(stream => !stream.IsUtility)];
         Scale = process.Sum(stream => stream.Stream.Duty);
         Noise = Tolerance.HeatNoise(Scale, process.Min(stream => stream.Stream.Duty));
         FreeLoads = ListFreeLoads();
         Groups = FormGroups(process.Where(stream => stream.Stream.TargetRange is null));
-        HasForbiddenPairs = !problem.ForbiddenMatches.IsEmpty && Groups.Any(hot => hot.IsHot && Groups.Any(cold => !cold.IsHot && IsForbidden(hot, cold)));
+        HasForbiddenPairs = limits is not null
+            || (!problem.ForbiddenMatches.IsEmpty && Groups.Any(hot => hot.IsHot && Groups.Any(cold => !cold.IsHot && IsForbidden(hot, cold, 0))));
     }
 
     public Problem Problem { get; }
@@ -30,6 +33,9 @@ internal sealed class PeriodBalance
     public ShiftedStream[] Streams { get; }
 
     public IntervalGrid Grid { get; }
+
+    /// <summary>The boundaries of the zones, within each of which the same pairs may match. Without limits there is one zone.</summary>
+    public int[] ZoneEdges { get; }
 
     /// <summary>The heat of all process streams, in kW.</summary>
     public double Scale { get; }
@@ -45,10 +51,24 @@ internal sealed class PeriodBalance
     /// <summary>Whether any pair is ruled out other than two utilities.</summary>
     public bool HasForbiddenPairs { get; }
 
-    public bool MayMatch(HeatGroup hot, HeatGroup cold) => !(hot.IsUtility && cold.IsUtility) && !IsForbidden(hot, cold);
+    public bool MayMatch(HeatGroup hot, HeatGroup cold, int zone) => !(hot.IsUtility && cold.IsUtility) && !IsForbidden(hot, cold, zone);
 
-    private bool IsForbidden(HeatGroup hot, HeatGroup cold) =>
-        hot.Example is { } giver && cold.Example is { } taker && !(giver.IsUtility && taker.IsUtility) && !rules.Allows(giver, taker);
+    private bool IsForbidden(HeatGroup hot, HeatGroup cold, int zone) =>
+        hot.Example is { } giver && cold.Example is { } taker && !(giver.IsUtility && taker.IsUtility)
+        && (!rules.Allows(giver, taker) || limits?.Allows(new(giver.Name, taker.Name), zone) == false);
+
+    /// <summary>A cold stream's heat in a zone is linear in its load only while its outlet stays in one zone.</summary>
+    private FreeLoad KeptInItsZone(FreeLoad free)
+    {
+        if (free.IsHot || limits is not { Boundaries.Length: > 0 })
+        {
+            return free;
+        }
+
+        double load = Math.Max(free.Least, limits.Loads.GetValueOrDefault(free.Source!.Name));
+        int end = Array.FindIndex(ZoneEdges, edge => free.WholeBelow(edge) <= load && free.WholeBelow(edge) < free.Most);
+        return free with { Least = Math.Max(free.Least, free.WholeBelow(ZoneEdges[end])), Most = free.WholeBelow(ZoneEdges[end - 1]) };
+    }
 
     private FreeLoad[] ListFreeLoads()
     {
@@ -64,7 +84,7 @@ internal sealed class PeriodBalance
 
         foreach (ShiftedStream stream in Streams.Where(stream => stream.Stream.TargetRange is not null))
         {
-            loads.Add(new(loads.Count, stream, stream.IsHot, Grid.Place(stream.Pieces[0]), stream.Stream.RequiredDuty, stream.Stream.Duty, 0));
+            loads.Add(KeptInItsZone(new(loads.Count, stream, stream.IsHot, Grid.Place(stream.Pieces[0]), stream.Stream.RequiredDuty, stream.Stream.Duty, 0)));
         }
 
         loads.Add(new(loads.Count, null, true, new(Grid, 0, 0, 0, 0), 0, Scale, 0));
@@ -74,8 +94,9 @@ internal sealed class PeriodBalance
 
     private HeatGroup[] FormGroups(IEnumerable<ShiftedStream> fixedStreams)
     {
-        ILookup<int, ShiftedStream> fixedByClass = fixedStreams.ToLookup(rules.ClassOf);
-        ILookup<int, FreeLoad> freeByClass = FreeLoads.ToLookup(free => free.Source is { } source ? rules.ClassOf(source) : ~free.Index);
+        Func<ShiftedStream, int> classOf = limits is null ? rules.ClassOf : stream => Array.IndexOf(Streams, stream);
+        ILookup<int, ShiftedStream> fixedByClass = fixedStreams.ToLookup(classOf);
+        ILookup<int, FreeLoad> freeByClass = FreeLoads.ToLookup(free => free.Source is { } source ? classOf(source) : ~free.Index);
         IEnumerable<int> classes = fixedByClass.Select(members => members.Key).Union(freeByClass.Select(members => members.Key));
         return [.. classes.Select(key => new HeatGroup(Grid, [.. fixedByClass[key]], [.. freeByClass[key]]))];
     }

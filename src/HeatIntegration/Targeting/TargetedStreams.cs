@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Execution;
 using HeatIntegration.Intervals;
 
 namespace HeatIntegration.Targeting;
@@ -6,13 +7,18 @@ namespace HeatIntegration.Targeting;
 /// <summary>Turns the loads that the LP chose into a period's target, in which utilities are streams like any other.</summary>
 internal static class TargetedStreams
 {
-    public static PeriodTarget ToTarget(PeriodBalance balance, double[] loads)
+    /// <summary>Null if the deadline came before the loads were checked.</summary>
+    public static PeriodTarget? ToTarget(PeriodBalance balance, double[] loads, Deadline deadline)
     {
         (Problem problem, Period period) = (balance.Problem, balance.Period);
         var chosen = balance.FreeLoads.Where(free => !free.IsPhantom).ToDictionary(free => free.Source!.Name, free => loads[free.Index]);
         ShiftedStream[] streams = [.. balance.Streams.Select(stream => AtLoad(problem, stream, chosen)).OfType<ShiftedStream>()];
         var cascade = new HeatCascade(streams, balance.Noise);
-        cascade.Verify(period, balance.Scale);
+        if (!IsChecked(balance, loads, cascade, deadline))
+        {
+            return null;
+        }
+
         foreach ((string utility, double load) in cascade.ExactUtilityLoads())
         {
             chosen[utility] = load;
@@ -38,6 +44,21 @@ internal static class TargetedStreams
         ? stream
         : Stream.FromDuty(stream.Name, stream.Supply, OutletAfter(stream, duty), duty, stream.Kind)
             .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution);
+
+    /// <summary>The cascade checks the temperatures. Where it matters who matches whom, the heat is also placed pair by pair.</summary>
+    private static bool IsChecked(PeriodBalance balance, double[] loads, HeatCascade cascade, Deadline deadline)
+    {
+        double error = cascade.Imbalance;
+        if (balance.HasForbiddenPairs || cascade.MixesUtilities)
+        {
+            double needed = balance.Groups.Where(group => !group.IsHot).Sum(group => group.HeatAbove(balance.Grid.Count, loads));
+            error = Math.Max(error, needed - new GroupRouting(balance, loads, deadline).Flows.Sum(flow => flow.Heat));
+        }
+
+        bool balances = error <= Tolerance.Placed * balance.Scale;
+        return balances || deadline.IsOver ? balances : throw new InvalidOperationException(FormattableString.Invariant(
+            $"Period '{balance.Period.Name}': the utility targets fail their own heat balance by {error:G3} kW. This is a fault in the library; please report it with the problem."));
+    }
 
     /// <summary>Gives the ends of the range exactly as they were typed.</summary>
     private static double OutletAfter(Stream stream, double duty)

@@ -58,20 +58,22 @@ internal sealed class UtilityProgram
 
     private void RequireTotalsToBalance()
     {
-        Require(_ => balance.Grid.Count, 1);
-        Require(_ => balance.Grid.Count, -1);
+        Require(Above(_ => balance.Grid.Count), 1);
+        Require(Above(_ => balance.Grid.Count), -1);
     }
 
-    /// <summary>Requires the hot groups to hold as much as the cold ones need, each above its own boundary. Returns whether the loads changed.</summary>
-    private bool RequireEnoughHeat(Func<HeatGroup, int> depthOf) => Require(depthOf, 1);
+    /// <summary>Requires the hot groups to hold as much as the cold ones need, each within its own intervals. Returns whether the loads changed.</summary>
+    private bool RequireEnoughHeat(IEnumerable<HeatSpan> row) => Require(row, 1);
 
-    private bool Require(Func<HeatGroup, int> depthOf, double hotSign)
+    private IEnumerable<HeatSpan> Above(Func<HeatGroup, int> depthOf) => balance.Groups.Select(group => new HeatSpan(group, 0, depthOf(group)));
+
+    private bool Require(IEnumerable<HeatSpan> row, double hotSign)
     {
         var coefficients = new double[Loads.Length];
         double constant = 0;
-        foreach (HeatGroup group in balance.Groups)
+        foreach ((HeatGroup group, int start, int end) in row)
         {
-            constant += group.AddHeatAbove(depthOf(group), Loads, group.IsHot ? hotSign : -hotSign, coefficients);
+            constant += group.AddHeatBetween(start, end, Loads, group.IsHot ? hotSign : -hotSign, coefficients);
         }
 
         return simplex.Require(coefficients, -constant);
@@ -81,7 +83,7 @@ internal sealed class UtilityProgram
     /// The tightest row where only two utilities cannot match, found in one pass. Cold streams down to one boundary may draw on hot utilities
     /// down to there; cold utilities down to that boundary or a later one compete with them for the hot streams.
     /// </summary>
-    private Func<HeatGroup, int> TightestCascadeRow()
+    private IEnumerable<HeatSpan> TightestCascadeRow()
     {
         (double leastHeating, int heatingDepth) = (0, 0);
         (double least, int upper, int lower) = (0, 0, 0);
@@ -98,6 +100,6 @@ internal sealed class UtilityProgram
             (least, upper, lower) = leastHeating + cooling < least ? (leastHeating + cooling, heatingDepth, boundary) : (least, upper, lower);
         }
 
-        return group => group.IsHot == group.IsUtility ? upper : lower;
+        return Above(group => group.IsHot == group.IsUtility ? upper : lower);
     }
 }

@@ -70,14 +70,16 @@ public static class UtilityTargeter
         }
 
         var balance = new PeriodBalance(problem, period, rules);
-        if (UtilityProgram.Solve(balance, deadline) is not { } loads)
-        {
-            return null;
-        }
+        return UtilityProgram.Solve(balance, deadline) is { } loads ? Conclude(balance, rules, loads, deadline) : null;
+    }
 
+    /// <summary>The target that the LP's loads give, or why there is none. Null if the deadline came first.</summary>
+    internal static PeriodTarget? Conclude(PeriodBalance balance, MatchRules rules, double[] loads, Deadline deadline)
+    {
+        (Problem problem, Period period) = (balance.Problem, balance.Period);
         if (!balance.FreeLoads.Any(free => free.IsPhantom && loads[free.Index] > 0))
         {
-            return TargetedStreams.ToTarget(balance, loads);
+            return TargetedStreams.ToTarget(balance, loads, deadline);
         }
 
         ImmutableArray<Shortfall> shortfalls = new ShortfallFinder(balance, rules, loads).Find(deadline);

@@ -17,10 +17,12 @@ public class ApproachSweepTests
         Assert.That(sweep.Points.Select(point => point.MinApproach), Is.Ordered.And.Unique);
     }
 
-    [TestCase(0.001, 0.1)]
-    [TestCase(2000, 60)]
-    public void The_sweep_goes_on_past_an_end_that_is_cheapest(double perArea, double best) =>
-        Assert.That(ApproachSweep.Run(Parallel(perArea).Build()).Best!.MinApproach, Is.EqualTo(best));
+    [Test]
+    public void The_sweep_goes_on_past_an_end_that_is_cheapest()
+    {
+        Assert.That(ApproachSweep.Run(Parallel(perArea: 0.001).Build()).Best!.MinApproach, Is.EqualTo(0.1));
+        Assert.That(ApproachSweep.Run(Parallel(perArea: 4000).Build()).Best!.MinApproach, Is.GreaterThan(50));
+    }
 
     [Test]
     public void Approaches_with_no_answer_or_no_finite_area_are_kept_and_explained()

@@ -36,7 +36,6 @@ public class CostTargeterTests
             .Period("Low", duration: 3).Boiling("C", 100, 100, 1).Period("High").Boiling("C", 100, 300, 1).Build();
         Assert.That((Target(problem).Area, Target(problem).TotalAnnualCost), Is.EqualTo((6.0, 15_060.0)));
         Assert.That(Target(problem.WithShort("High")).Area, Is.EqualTo(2));
-        Assert.That(Target(problem.WithShort("High", "Low")).Area, Is.EqualTo(6));
     }
 
     [Test]
@@ -62,19 +61,30 @@ public class CostTargeterTests
 
     private static CostTargets Target(Problem problem) => CostTargeter.Target(UtilityTargeter.Target(problem))!;
 
-    /// <summary>The midpoint rule over equal steps of heat, from the streams' own curves.</summary>
+    /// <summary>The trapezoid rule over heat, with steps halved until that changes nothing, from the streams' own curves.</summary>
     private static void AssertAreaIsTheIntegral(Problem problem)
     {
-        const int Steps = 2000;
+        const int Steps = 200;
         foreach ((PeriodTarget target, PeriodCostTarget found) in UtilityTargeter.Target(problem).Periods.Zip(Target(problem).Periods))
         {
             ILookup<StreamKind, Stream> sides = target.ProcessStreams.Concat(target.UtilityStreams).ToLookup(stream => stream.Kind);
             (Stream[] hot, Stream[] cold) = ([.. sides[StreamKind.Hot]], [.. sides[StreamKind.Cold]]);
             double step = hot.Sum(stream => stream.Duty) / Steps;
-            double[] overFilm = [.. Enumerable.Range(0, Steps + 1).Select(index => At(hot, index * step).OverFilm + At(cold, index * step).OverFilm)];
-            double area = Enumerable.Range(0, Steps).Sum(index =>
-                (overFilm[index + 1] - overFilm[index]) / (At(hot, (index + 0.5) * step).Temperature - At(cold, (index + 0.5) * step).Temperature));
-            Assert.That(found.Area, Is.EqualTo(area).Within(0.1).Percent);
+            Sample SampleAt(double heat)
+            {
+                var (giver, taker) = (At(hot, heat), At(cold, heat));
+                return new(heat, giver.Temperature - taker.Temperature, giver.OverFilm + taker.OverFilm);
+            }
+
+            double Integrate(Sample from, Sample to)
+            {
+                Sample middle = SampleAt((from.Heat + to.Heat) / 2);
+                double fine = from.AreaTo(middle) + middle.AreaTo(to);
+                return Math.Abs(fine - from.AreaTo(to)) <= 1e-8 * found.Area ? fine : Integrate(from, middle) + Integrate(middle, to);
+            }
+
+            Sample[] samples = [.. Enumerable.Range(0, Steps + 1).Select(index => SampleAt(step * Math.Clamp(index, 1e-7, Steps - 1e-7)))];
+            Assert.That(found.Area, Is.EqualTo(samples.Zip(samples.Skip(1), Integrate).Sum()).Within(0.001).Percent);
         }
     }
 
@@ -94,7 +104,7 @@ public class CostTargeterTests
         }
 
         (double low, double high) = (-500, 1500);
-        while (high - low > 1e-4)
+        while (high - low > 1e-9)
         {
             double middle = (low + high) / 2;
             (low, high) = Below(middle).Heat < heat ? (middle, high) : (low, middle);
@@ -102,5 +112,10 @@ public class CostTargeterTests
 
         var (under, over) = (Below(low), Below(high));
         return (low, under.OverFilm + (over.Heat > under.Heat ? (over.OverFilm - under.OverFilm) * (heat - under.Heat) / (over.Heat - under.Heat) : 0));
+    }
+
+    private readonly record struct Sample(double Heat, double Difference, double OverFilm)
+    {
+        public double AreaTo(Sample next) => (next.OverFilm - OverFilm) * ((1 / Difference) + (1 / next.Difference)) / 2;
     }
 }

@@ -10,7 +10,8 @@ internal static class FullProgram
     /// <param name="problem">The problem.</param>
     /// <param name="period">The period.</param>
     /// <param name="allows">Whether a pair may match where the cold side is at this shifted temperature.</param>
-    public static double? LeastCost(Problem problem, Period period, Func<StreamPair, double, bool>? allows = null)
+    /// <param name="mustPass">Whether a stream with a target range must still be heated or cooled through this shifted temperature.</param>
+    public static double? LeastCost(Problem problem, Period period, Func<StreamPair, double, bool>? allows = null, Func<string, double, bool>? mustPass = null)
     {
         var model = new LinearModelBuilder();
         Side[] sides =
@@ -52,7 +53,7 @@ internal static class FullProgram
                 double heat = side.HeatIn(interval);
                 _ = side.Load is { } load
                     ? model.AddConstraint(0, 0, row.Append(new(load, -heat)))
-                    : model.AddConstraint(side.IsOptional(interval) ? 0 : heat, heat, row);
+                    : model.AddConstraint(side.IsOptional(interval) && mustPass?.Invoke(side.Stream.Name, (interval.Top + interval.Bottom) / 2) != true ? 0 : heat, heat, row);
             }
         }
 
