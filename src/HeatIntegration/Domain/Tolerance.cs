@@ -38,4 +38,7 @@ internal static class Tolerance
 
     /// <summary>The heat, in kW, that a period's cascade puts down to rounding. It stays well under the smallest stream, as far as doubles allow.</summary>
     public static double HeatNoise(double totalDuty, double smallestDuty) => Math.Clamp(1e-4 * smallestDuty, 1e-13 * totalDuty, Rounding * totalDuty);
+
+    /// <summary>Relative. Weighted counts this close are equal.</summary>
+    public const double WeightGap = 1e-6;
 }

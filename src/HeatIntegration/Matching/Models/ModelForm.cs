@@ -1,0 +1,16 @@
+namespace HeatIntegration.Matching.Models;
+
+/// <summary>Which variant of the MILP to build. The default is the printed one.</summary>
+internal sealed record ModelForm
+{
+    /// <summary>Whether pairs of class A and B share their binaries among periods.</summary>
+    public bool IsReduced { get; init; } = true;
+
+    /// <summary>Whether a match is limited by what the pair can really exchange, not by the smaller duty.</summary>
+    public bool IsTight { get; init; }
+
+    public bool HasNames { get; init; }
+
+    /// <summary>By pair, whether it is in the model; null for all.</summary>
+    public bool[]? Pairs { get; init; }
+}
