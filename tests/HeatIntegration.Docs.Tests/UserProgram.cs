@@ -23,9 +23,9 @@ internal static class UserProgram
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
 
     /// <summary>What it prints when run in a scratch folder that holds the repository's problem files.</summary>
-    public static string Run(IEnumerable<string> parts)
+    public static string Run(IEnumerable<string> parts, params string[] otherFiles)
     {
-        var entry = Compile(parts).EntryPoint!;
+        var entry = Compile([ImplicitUsings, Join(parts), .. otherFiles]).EntryPoint!;
         var (folder, console) = (Environment.CurrentDirectory, Console.Out);
         var scratch = Directory.CreateTempSubdirectory("heatint-docs-");
         using var printed = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
@@ -46,11 +46,11 @@ internal static class UserProgram
         }
     }
 
-    private static Assembly Compile(IEnumerable<string> parts)
+    private static Assembly Compile(string[] files)
     {
         var compilation = CSharpCompilation.Create(
             $"Snippet{Guid.NewGuid():N}",
-            [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(Join(parts))],
+            files.Select(file => CSharpSyntaxTree.ParseText(file)),
             References,
             new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         using var image = new MemoryStream();
