@@ -41,6 +41,9 @@ public sealed partial record SynthesisResult
         return new SynthesisResult(check.Simulation.Problem).With(check).Unless(check.IsValid, StopReason.Completed, string.Join('\n', check.Violations));
     }
 
+    /// <summary>A copy that also holds the plans of the short periods, for a run made stage by stage.</summary>
+    public SynthesisResult WithShortPeriods(IEnumerable<ShortPeriodPlan> plans) => this with { ShortPeriods = [.. plans] };
+
     internal static SynthesisResult From(Problem problem, Rating rating)
     {
         int missed = rating.Periods.Count(period => !period.IsOperable);
@@ -72,6 +75,9 @@ public sealed partial record SynthesisResult
 
     internal SynthesisResult With(NetworkCheck check) =>
         this with { Network = check.Simulation.Network, LazyCheck = new(check), LazyCost = new(() => NetworkCosting.Price(check.Simulation)) };
+
+    internal SynthesisResult RequiringShortPeriods(StopReason reason) => Unless(
+        ShortPeriods.All(plan => plan.IsFeasible), reason, string.Join('\n', ShortPeriods.Select(plan => plan.Message).OfType<string>().Distinct()));
 
     private static string CutShort(StopReason reason, string goal) => reason switch
     {

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
@@ -30,6 +31,9 @@ public sealed partial record SynthesisResult
 
     /// <summary>The fewest units found.</summary>
     public MatchResult? Matches { get; internal init; }
+
+    /// <summary>How each short period runs with those units; empty where there is none, or no matches were sought.</summary>
+    public ImmutableArray<ShortPeriodPlan> ShortPeriods { get; internal init; } = [];
 
     /// <summary>The search for a network. Where flexibility was asked for, this is the enlarged design.</summary>
     public NetworkDesign? Design { get; internal init; }
