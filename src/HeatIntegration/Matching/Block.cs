@@ -122,6 +122,22 @@ internal sealed class Block
         return Math.Min(edge.Capacity, Math.Min(heatAbove[hot + to] - heatAbove[hot + from], heatAbove[cold + to] - heatAbove[cold + from]));
     }
 
+    /// <summary>The most that a pair can exchange between two boundaries: it takes all it can in each interval, and passes down no more than the block does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long MostHeat(int hot, int cold, int from, int to)
+    {
+        long carried = 0, taken = 0;
+        for (int interval = Math.Max(from, firsts[hot]), end = Math.Min(to, ends[cold]); interval < end; interval++)
+        {
+            carried += Above(hot, interval + 1) - Above(hot, interval);
+            long take = Math.Min(carried, Above(cold, interval + 1) - Above(cold, interval));
+            taken += take;
+            carried = Math.Min(carried - take, cascade[interval + 1] + Leeway);
+        }
+
+        return taken;
+    }
+
     private void Quantise(int member)
     {
         double sum = 0;
@@ -150,28 +166,12 @@ internal sealed class Block
                     && !(Members[hot].IsUtility && Members[cold].IsUtility)
                     && !problem.ForbiddenMatches.Contains(new(Members[hot].Name, Members[cold].Name)))
                 {
-                    edges.Add(new(hot, cold, MostHeat(hot, cold)));
+                    edges.Add(new(hot, cold, MostHeat(hot, cold, 0, Intervals)));
                 }
             }
         }
 
         return [.. edges];
-    }
-
-    /// <summary>The pair takes all it can in each interval, and passes down no more than the whole subnetwork does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long MostHeat(int hot, int cold)
-    {
-        long carried = 0, taken = 0;
-        for (int interval = firsts[hot]; interval < ends[cold]; interval++)
-        {
-            carried += Above(hot, interval + 1) - Above(hot, interval);
-            long take = Math.Min(carried, Above(cold, interval + 1) - Above(cold, interval));
-            taken += take;
-            carried = Math.Min(carried - take, cascade[interval + 1] + Leeway);
-        }
-
-        return taken;
     }
 
     /// <summary>A hot and a cold member, and the most heat that they can exchange while all other heat is placed too.</summary>

@@ -34,7 +34,10 @@ internal sealed class WeightScale
     /// <summary>Only weighted counts below this are as good as the given one.</summary>
     public double Above(double weight) => weight + (Step / 2);
 
+    /// <summary>A bound above this shows that nothing weighs less than the given weight.</summary>
+    public double Threshold(double weight) => isDiscrete ? weight - (Step * (1 - FinestStep)) : Below(weight);
+
     /// <summary>The strongest bound that follows from one that holds to within a solver's tolerances.</summary>
     public double RoundUp(double bound) =>
-        Math.Max(0, isDiscrete ? Math.Ceiling((bound / Step) - Math.Min(0.25, Tolerance.WeightGap * (1 + (bound / Step)))) * Step : bound);
+        !(bound > 0) ? 0 : isDiscrete ? Math.Max(0, Math.Ceiling((bound / Step) - Math.Min(0.25, Tolerance.WeightGap * (1 + (bound / Step)))) * Step) : bound;
 }

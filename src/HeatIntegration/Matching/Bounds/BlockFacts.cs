@@ -18,6 +18,7 @@ internal sealed class BlockFacts
         (block, weightOf) = (graph.Blocks[index], edge => graph.Weights[graph.PairOf[index][edge]]);
         Partitions = new(block);
         LeastWeight = Partitions.LeastWeight(weightOf);
+        LeastWeightInOnePiece = Partitions.LeastWeight(weightOf, 1);
         IsSettled = block.Members.Length > GroupFinder.MostMembers || Partitions.MostParts == 1;
     }
 
@@ -25,6 +26,9 @@ internal sealed class BlockFacts
 
     /// <summary>The edges that serve the block weigh no less.</summary>
     public double LeastWeight { get; private set; }
+
+    /// <summary>Edges that connect all its members weigh no less.</summary>
+    public double LeastWeightInOnePiece { get; }
 
     /// <summary>Whether the search for groups is over.</summary>
     public bool IsSettled { get; private set; }

@@ -51,12 +51,15 @@ internal sealed class Partitions
     private ulong Everyone => (1UL << block.Members.Length) - 1;
 
     /// <summary>The least weight of a forest with few enough pieces, given the weight of each edge.</summary>
-    public double LeastWeight(Func<int, double> weightOf)
+    public double LeastWeight(Func<int, double> weightOf) => LeastWeight(weightOf, MostParts);
+
+    /// <summary>The least weight of a forest with this many pieces.</summary>
+    public double LeastWeight(Func<int, double> weightOf, int parts)
     {
         var pieces = new DisjointSets(block.Members.Length);
         return Enumerable.Range(0, block.Edges.Length).OrderBy(weightOf)
             .Where(edge => pieces.Join(block.Edges[edge].Hot, block.Edges[edge].Cold))
-            .Take(block.Members.Length - MostParts).Sum(weightOf);
+            .Take(block.Members.Length - parts).Sum(weightOf);
     }
 
     /// <summary>The group of each member in a random split, which tends to have many parts; null if none is known.</summary>

@@ -20,7 +20,7 @@ internal sealed class Part(MatchGraph graph, BlockFacts[] facts, Selection first
     public bool IsProven => Cutoff <= Bound;
 
     /// <summary>Told at once, on any thread, of the weight of each answer that a task finds.</summary>
-    public Action<double>? OnFound { get; init; }
+    public Action<double>? OnFound { get; set; }
 
     /// <summary>Whether it is better.</summary>
     public bool Offer(Selection? found)

@@ -1,16 +1,28 @@
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.Bounds;
-using HeatIntegration.Matching.Models;
-using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Matching.Search;
 
 /// <summary>The default engine. It works in rounds of fixed work, and tasks share what they know only between rounds, so timing changes no result.</summary>
 internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
 {
+    // Work is in steps of about ten nanoseconds.
+    private const long FirstRound = 10_000;
+    private const long LongestRound = 20_000_000;
+    private const long ShortestThreadedRound = 50_000;
+    private const long PatiencePerEdge = 50_000_000;
+    private const long MostPatience = 30_000_000_000;
+    private const long MostPatienceAtLowEffort = 5_000_000_000;
+
+    // Each lane holds its own flows, of about 40 bytes for each member and interval.
+    private const long MostCellsInAllLanes = 8_000_000;
+
+    private readonly List<Team> teams = [];
+    private readonly Lock gate = new();
+    private double[] weights = [];
+    private (double Best, double Bound) reported = (double.MaxValue, 0);
+
     public SearchOutcome Run()
     {
-        var parts = new List<Part>();
         foreach (var piece in graph.Split())
         {
             if (Completion.Of(piece, null, deadline) is not { } first)
@@ -18,38 +30,69 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
                 return new(null, 0, deadline.Reason);
             }
 
-            parts.Add(new(piece, [.. Enumerable.Range(0, piece.Blocks.Length).Select(block => new BlockFacts(piece, block))], first));
+            int index = teams.Count;
+            teams.Add(new(piece, first, options));
+            teams[index].Part.OnFound = progress is null ? null : weight => Report(index, weight);
         }
 
-        foreach (var (index, part) in parts.Index())
+        weights = [.. teams.Select(team => team.Part.Best.Weight)];
+        long cells = graph.Blocks.Sum(block => (long)block.Members.Length * Math.Max(block.Intervals, block.Members.Length / 4));
+        int lanes = (int)Math.Clamp(MostCellsInAllLanes / (cells + 1), 1, options.Threads);
+        for (long work = FirstRound; ; work = Math.Min(LongestRound, work + (work / 4)))
         {
-            var share = deadline.Share(1.0 / (parts.Count - index));
-            foreach (var facts in part.Facts.Where(facts => !facts.IsSettled))
+            Report(-1, 0);
+            var busy = teams.FindAll(team => !team.Part.IsProven && !HasStalled(team));
+            if (busy.Count == 0 || deadline.IsOver)
             {
-                facts.Learn(share);
-                facts.Publish();
+                var best = graph.Select([.. teams.SelectMany(team => team.Part.Best.Edges)]);
+                return new(best, teams.Sum(team => team.Part.Bound), busy.Count == 0 ? StopReason.Stalled : deadline.Reason);
             }
 
-            part.Raise(0);
-            var walker = new Walker(part, options.Seed, 0);
-            walker.Run(20_000L * part.Graph.EdgeCount, share);
-            part.Offer(walker.Found);
-            progress?.Report(new(Matcher.Stage, parts.Sum(each => each.Best.Weight), parts.Sum(each => each.Bound), deadline.Elapsed));
-            if (!part.IsProven && options.Effort >= 1 && part.Graph.EdgeCount < 2000)
-            {
-                var model = new MatchModel(part.Graph, new() { IsTight = true });
-                for (int block = 0; block < part.Facts.Length; block++)
-                {
-                    model.RequireWeight(block, part.Facts[block].LeastWeight);
-                }
+            int used = work < ShortestThreadedRound ? 1 : lanes;
+            RunAll([.. busy.SelectMany(team => team.Plan(used, work / busy.Count, deadline))], used);
+            busy.ForEach(team => team.Collect());
+        }
+    }
 
-                var solution = options.Solver.Solve(model.Builder.Build(), new SolveSettings { TimeLimit = share.Remaining, Cutoff = part.Cutoff }, null, share.Token);
-                part.Offer(solution.HasSolution ? Completion.Of(part.Graph, model.EdgesOn(solution.Values), share) : null);
-                part.Raise(solution.Bound);
-            }
+    private static void RunAll(Action[] jobs, int lanes)
+    {
+        if (lanes == 1)
+        {
+            Array.ForEach(jobs, job => job());
+            return;
         }
 
-        var best = graph.Select([.. parts.SelectMany(part => part.Best.Edges)]);
-        return new(best, parts.Sum(part => part.Bound), deadline.IsOver ? deadline.Reason : StopReason.Stalled);
+        int taken = -1;
+        Workers.Run(Math.Min(lanes, jobs.Length), _ =>
+        {
+            for (int job = Interlocked.Increment(ref taken); job < jobs.Length; job = Interlocked.Increment(ref taken))
+            {
+                jobs[job]();
+            }
+        });
+    }
+
+    private bool HasStalled(Team team)
+    {
+        long patience = Math.Min(PatiencePerEdge * team.Part.Graph.EdgeCount, options.Effort < 1 ? MostPatienceAtLowEffort : MostPatience);
+        return team.Work - team.WorkAtLastGain > options.Effort * patience;
+    }
+
+    private void Report(int team, double weight)
+    {
+        lock (gate)
+        {
+            if (team >= 0)
+            {
+                weights[team] = Math.Min(weights[team], weight);
+            }
+
+            var now = (Best: weights.Sum(), Bound: teams.Sum(each => each.Part.Bound));
+            if (now != reported)
+            {
+                reported = now;
+                progress?.Report(new(Matcher.Stage, now.Best, now.Bound, deadline.Elapsed));
+            }
+        }
     }
 }

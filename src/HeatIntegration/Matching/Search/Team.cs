@@ -1,0 +1,104 @@
+using HeatIntegration.Execution;
+using HeatIntegration.Matching.Bounds;
+
+namespace HeatIntegration.Matching.Search;
+
+/// <summary>The tasks that work on one part, and how a round's work is shared among them.</summary>
+internal sealed class Team
+{
+    // A gap of this many units can often be closed; a wider one gets the prover's lane only now and then.
+    private const double HopefulGap = 3;
+    private const int RoundsPerHopelessProof = 6;
+    private const long WorkOfOpening = 50_000_000;
+    private const int MostBlocksProvenAlone = 64;
+
+    private readonly MatchOptions options;
+    private readonly List<Walker> walkers = [];
+    private readonly Prover? prover;
+    private readonly List<Prover> blockProvers = [];
+    private readonly List<IPartTask> tasks = [];
+    private long groupCredit;
+    private int rounds;
+
+    public Team(MatchGraph graph, Selection first, MatchOptions options)
+    {
+        this.options = options;
+        Part = new(graph, [.. Enumerable.Range(0, graph.Blocks.Length).Select(block => new BlockFacts(graph, block))], first);
+        Part.Raise(0);
+        prover = MasterProblem.CountVariables(graph) <= Prover.MostVariables ? new(Part) : null;
+        for (int block = 0; graph.Blocks.Length > 1 && block < Math.Min(graph.Blocks.Length, MostBlocksProvenAlone); block++)
+        {
+            if (graph.Blocks[block].Edges.Length <= Prover.MostVariables)
+            {
+                var alone = graph.Only(block, block + 1);
+                blockProvers.Add(new(new(alone, [Part.Facts[block]], alone.Select([first.Edges[block]]))));
+            }
+        }
+    }
+
+    public Part Part { get; }
+
+    /// <summary>The work granted to each lane so far.</summary>
+    public long Work { get; private set; }
+
+    /// <summary><see cref="Work"/> when the answer or the bound last improved.</summary>
+    public long WorkAtLastGain { get; private set; }
+
+    /// <summary>The jobs of a round in which each of these lanes does this much work. They may run in any order, or at once.</summary>
+    public IEnumerable<Action> Plan(int lanes, long work, Deadline deadline)
+    {
+        Work += work;
+        tasks.Clear();
+        bool isHopeful = Work < WorkOfOpening || Part.Best.Weight - Part.Bound <= HopefulGap * Part.Graph.Scale.Lightest;
+        var proofs = isHopeful || ++rounds % RoundsPerHopelessProof == 0 ? PlanProofs(lanes == 1 ? work / 2 : work, deadline) : [];
+        int walking = proofs.Count > 0 ? Math.Max(1, lanes - 1) : lanes;
+        while (walkers.Count < walking)
+        {
+            walkers.Add(new(Part, options.Seed, walkers.Count));
+        }
+
+        return [.. walkers.Take(walking).Select(walker => Job(walker, lanes == 1 && proofs.Count > 0 ? work / 2 : work, deadline)), .. proofs];
+    }
+
+    /// <summary>Shares what the round's tasks found.</summary>
+    public void Collect()
+    {
+        Array.ForEach(Part.Facts, facts => facts.Publish());
+        bool hasGained = false;
+        foreach (var task in tasks)
+        {
+            hasGained |= (task.Part.Offer(task.Found) | task.Part.Raise(task.Bound)) && task.Part == Part;
+        }
+
+        WorkAtLastGain = Part.Raise(0) || hasGained ? Work : WorkAtLastGain;
+        blockProvers.RemoveAll(alone => alone.Part.IsProven);
+    }
+
+    /// <summary>Groups come first, then the blocks alone, since each bound builds on those before it.</summary>
+    private List<Action> PlanProofs(long work, Deadline deadline)
+    {
+        var jobs = new List<Action>();
+        var unsettled = Part.Facts.Where(facts => !facts.IsSettled).OrderBy(facts => facts.NextWork).ToList();
+        groupCredit += unsettled.Count > 0 ? work : 0;
+        foreach (var facts in unsettled.TakeWhile(facts => facts.NextWork <= groupCredit))
+        {
+            groupCredit -= facts.NextWork;
+            jobs.Add(() => facts.Learn(deadline));
+        }
+
+        if (jobs.Count == 0)
+        {
+            long forBlocks = blockProvers.Count == 0 ? 0 : prover is null ? work : work / 2;
+            jobs.AddRange(prover is null ? [] : [Job(prover, work - forBlocks, deadline)]);
+            jobs.AddRange(blockProvers.Select(alone => Job(alone, forBlocks / blockProvers.Count, deadline)));
+        }
+
+        return jobs;
+    }
+
+    private Action Job(IPartTask task, long work, Deadline deadline)
+    {
+        tasks.Add(task);
+        return () => task.Run(work, deadline);
+    }
+}
