@@ -1,0 +1,36 @@
+using System.CommandLine;
+
+namespace HeatIntegration.Cli.Commands;
+
+/// <summary>Each command: its options, and the library call that it stands for.</summary>
+internal static class CommandTable
+{
+    private static readonly Option[] Reading = [Flags.MinApproach, Flags.Encoding];
+    private static readonly Option[] Common = [Flags.Json, Flags.Report, Flags.Excel, Flags.TimeLimit, Flags.Threads, Flags.Seed, .. Reading];
+
+    public static (Command Command, Func<Invocation, ExitCode> Run)[] Create() =>
+    [
+        Solving("target", "Each period's least utilities and its pinches.", [], _ => Synthesis.Target),
+        Solving(
+            "match",
+            "The targets, and the fewest units that meet them in every period.",
+            [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Highs],
+            _ => Synthesis.Match),
+        Solving("sweep", "Targets and cost against the minimum approach.", [Flags.Approaches], _ => Synthesis.Sweep),
+        (Define("convert", "Write a stream table as a problem file.", Flags.Problem, [Flags.ConvertedJson, .. Reading]), FileCommands.Convert),
+    ];
+
+    private static (Command, Func<Invocation, ExitCode>) Solving(string name, string description, Option[] own, Func<Invocation, SolveCommand.Call> prepare) =>
+        (Define(name, description, Flags.Problem, [.. own, .. Common]), line => SolveCommand.Run(line, prepare));
+
+    private static Command Define(string name, string description, Argument argument, Option[] options)
+    {
+        var command = new Command(name, description) { argument };
+        foreach (var option in options)
+        {
+            command.Add(option);
+        }
+
+        return command;
+    }
+}

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.Text;
+using HeatIntegration.Matching;
+using HeatIntegration.Networks;
+using static HeatIntegration.Cli.Commands.FlagKinds;
+
+namespace HeatIntegration.Cli.Commands;
+
+/// <summary>Every argument and option. Scripts rely on these names.</summary>
+internal static class Flags
+{
+    private const int MostThreads = 1024;
+
+    public static Argument<string> Problem { get; } = new("PROBLEM") { Description = "A problem file or stream table: JSON, CSV, TSV, xlsx, xls or .dat." };
+
+    public static Argument<string> Template { get; } = new("FILE") { Description = "The file to create: its name ends in .csv or .xlsx." };
+
+    public static Option<string?> Network { get; } = Required(Path("--network", "RESULT", "A result file, or one written by hand, that holds the network."));
+
+    public static Option<double?> MinApproach { get; } = NotNegative("--min-approach", "K", "The minimum approach that sets the targets. It replaces the file's.");
+
+    public static Option<double?> ExchangerApproach { get; } = NotNegative("--exchanger-approach", "K", "The least approach inside an exchanger. Default: the minimum approach.");
+
+    public static Option<Encoding?> Encoding { get; } =
+        Parsed("--encoding", "NAME", "The code page of a text file that is not Unicode. Default: windows-1252.", "a name such as windows-1250 or shift_jis", FindEncoding);
+
+    public static Option<double?> TimeLimit { get; } = Positive("--time-limit", "SECONDS", "For the whole command, which then gives its best so far. Default: 60.");
+
+    public static Option<int?> Threads { get; } = Whole("--threads", "How many threads may work at once. Default: one for each processor.", 1, MostThreads);
+
+    public static Option<int?> Seed { get; } = Whole("--seed", "Seeds every random choice. Default: 0.");
+
+    public static Option<string?> Highs { get; } = Path("--highs", "FILE", "Another build of the HiGHS shared library, version 1.10 or later.");
+
+    public static Option<CountRule> Count { get; } = Choice<CountRule>("--count", "Count a pair once in each subnetwork, or once in all.");
+
+    public static Option<MatchEngine> Engine { get; } = Choice<MatchEngine>("--engine", "The flow search with HiGHS, or the printed model on HiGHS alone.");
+
+    public static Option<int?> Alternatives { get; } = Whole("--alternatives", "List up to this many equally good match sets.", 0);
+
+    public static Option<DesignObjective> Objective { get; } = Choice<DesignObjective>("--objective", "The fewest exchangers at least utility cost, or the least annual cost.");
+
+    public static Option<int?> MaxBranches { get; } = Whole("--max-branches", "The most parallel branches of a stream; 1 for no splits.", 1);
+
+    public static Option<bool> ParallelUtilities { get; } = new("--parallel-utilities") { Description = "Pipe no utility through exchangers in series." };
+
+    public static Option<double?> Flexibility { get; } =
+        Positive("--flexibility", "INDEX", "Enlarge the design until it covers this multiple of the streams' uncertainty.", Operability.Flexibility.Cap);
+
+    public static Option<double[]?> Approaches { get; } =
+        NotNegativeList("--approaches", "K,K,...", "The minimum approaches to try. Default: the problem's own, and others from 0.5 to 50 K.");
+
+    public static Option<string?> Json { get; } = Path("--json", "FILE", "Write the result as JSON; - for standard output, in place of the tables.");
+
+    public static Option<string?> ConvertedJson { get; } = Required(Path("--json", "OUT", "The problem file to write; - for standard output."));
+
+    public static Option<string?> Report { get; } = Path("--report", "FILE.html", "Write a report that needs no other file.");
+
+    public static Option<string?> Excel { get; } = Path("--excel", "FILE.xlsx", "Write a workbook.");
+
+    public static Option<string?> Diagram { get; } = Path("--diagram", "FILE.svg", "Write the grid diagram.");
+
+    public static Option<string?> Period { get; } = new("--period") { Description = "The period that --diagram shows. Default: the first.", HelpName = "NAME" };
+
+    public static Option<string?> WriteModel { get; } = Path("--write-model", "FILE", "Write the match model in free MPS format.");
+
+    private static Option<string?> Required(Option<string?> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    private static (bool, Encoding?) FindEncoding(string name)
+    {
+        var found = CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ?? System.Text.Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        return (found is not null, found);
+    }
+}

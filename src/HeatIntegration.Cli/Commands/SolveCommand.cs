@@ -1,0 +1,53 @@
+using HeatIntegration.Cli.Display;
+using HeatIntegration.Cli.Output;
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Cli.Commands;
+
+/// <summary>The course of every command that computes: check, read, call the library, show and save.</summary>
+internal static class SolveCommand
+{
+    public delegate SynthesisResult Call(Problem problem, SynthesisOptions options, IProgress<SearchProgress>? progress, CancellationToken token);
+
+    public static ExitCode Run(Invocation line, Func<Invocation, Call> prepare)
+    {
+        var outputs = new ResultOutputs(line);
+        var problem = line.ReadProblem();
+        outputs.CheckPeriod(problem);
+        var result = Solve(line, problem, prepare(line));
+
+        // The files come first: they are what the time was spent on.
+        bool isSaved = outputs.Write(result);
+        if (!outputs.UsesStandardOutput)
+        {
+            ResultTables.Print(result, line.Terminal);
+        }
+
+        foreach (string warning in new[] { result.Design?.Message, result.Sweep?.Message }.OfType<string>().Where(text => text != result.Message))
+        {
+            line.Terminal.Warn(warning);
+        }
+
+        if (result.Message is { } message)
+        {
+            line.Terminal.Error(message);
+        }
+
+        return result.Outcome switch
+        {
+            SynthesisOutcome.Answered when isSaved => ExitCode.Answer,
+            SynthesisOutcome.NoAnswer when isSaved => ExitCode.NoAnswer,
+            _ => ExitCode.Failure,
+        };
+    }
+
+    private static SynthesisResult Solve(Invocation line, Problem problem, Call call)
+    {
+        var options = line.Options();
+        string Clock() => Invariant($"{line.Elapsed.TotalSeconds:0.0} of {Printable.Brief(line.TimeLimit.TotalSeconds)} s");
+        using var guard = line.Terminal.OwnsProcess ? new NativeOutputGuard() : null;
+        using var progress = line.Terminal.IsLive ? new ProgressLine(line.Terminal.Status, Clock) : null;
+        return call(problem, options, progress, line.Token);
+    }
+}

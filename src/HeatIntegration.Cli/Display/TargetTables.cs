@@ -1,0 +1,57 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Economics;
+using HeatIntegration.Targeting;
+using static HeatIntegration.Cli.Display.Printable;
+
+namespace HeatIntegration.Cli.Display;
+
+/// <summary>Utility targets, cost targets and the sweep.</summary>
+internal static class TargetTables
+{
+    public static void Print(SynthesisResult result, Terminal terminal)
+    {
+        if (result.Targets is { } targets)
+        {
+            new TextTable<PeriodTarget>("Utility targets", targets.Periods)
+                .Text("Period", target => target.Period.IsShort ? $"{target.Period.Name} (short)" : target.Period.Name)
+                .Utilities(result.Problem, target => target.Utilities)
+                .Figure("Cost a year", target => target.IsFeasible ? target.Cost : null)
+                .Text($"Pinch, hot/cold {(result.Problem.TemperatureUnit == TemperatureUnit.Kelvin ? "K" : "C")}", Pinches)
+                .Print(terminal);
+        }
+
+        if (result.CostTargets is { Area: { } area } costs)
+        {
+            string total = costs.TotalAnnualCost is { } cost ? $", {Brief(cost)} a year in all" : "";
+            terminal.Line($"Estimate before design: {Several(costs.Units, "unit")}, {Brief(area)} m2{total}.");
+        }
+
+        if (result.Sweep is { } sweep)
+        {
+            Print(sweep, terminal);
+        }
+    }
+
+    /// <summary>A column for each utility, however many there are.</summary>
+    public static TextTable<TRow> Utilities<TRow>(this TextTable<TRow> table, Problem problem, Func<TRow, IReadOnlyDictionary<string, double>> loads) =>
+        problem.Utilities.Aggregate(table, (wider, utility) => wider.Figure($"{utility.Name}, kW", row => loads(row).TryGetValue(utility.Name, out double load) ? load : null));
+
+    private static string Pinches(PeriodTarget target) =>
+        !target.IsFeasible ? "no target" : target.Pinches.IsEmpty ? "none" : string.Join(", ", target.Pinches.Select(pinch => $"{Brief(pinch.Hot)}/{Brief(pinch.Cold)}"));
+
+    private static void Print(SweepResult sweep, Terminal terminal)
+    {
+        new TextTable<SweepPoint>("Targets against the minimum approach", sweep.Points)
+            .Figure("Approach, K", point => point.MinApproach)
+            .Figure("Hot, kW", point => point.HotUtility)
+            .Figure("Cold, kW", point => point.ColdUtility)
+            .Figure("Utility cost", point => point.UtilityCost)
+            .Count("Units", point => point.Units)
+            .Figure("Area, m2", point => point.Area)
+            .Figure("Annual cost", point => point.TotalAnnualCost)
+            .Text("", point => point == sweep.Best ? "best" : point.IsFeasible ? "" : "no answer")
+            .Print(terminal);
+        string best = sweep.Best is { TotalAnnualCost: { } cost } point ? $"Least annual cost: {Brief(cost)}, at {Brief(point.MinApproach)} K." : "No approach has an annual cost.";
+        terminal.Line(best + ResultTables.Ending(sweep.StopReason));
+    }
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using HeatIntegration.Cli.Commands;
+using HeatIntegration.Domain;
+using HeatIntegration.Matching;
+using HeatIntegration.Solvers;
+
+namespace HeatIntegration.Cli.Output;
+
+/// <summary>The files that a command line asks for.</summary>
+internal sealed class ResultOutputs
+{
+    private readonly Invocation line;
+    private readonly (Kind Kind, string Path)[] asked;
+
+    /// <exception cref="UsageException">One of the files could not be saved, or would replace an input.</exception>
+    public ResultOutputs(Invocation line)
+    {
+        this.line = line;
+        Kind[] kinds =
+        [
+            new(Flags.WriteModel, result => result.Matches is not null, AsText(WriteModel)),
+        ];
+        asked = [.. kinds.Where(kind => line.Get(kind.Flag) is not null).Select(kind => (kind, line.Get(kind.Flag)!))];
+        OutputPaths.Check(asked.Select(output => ((Symbol)output.Kind.Flag, output.Path)), line.InputPaths);
+    }
+
+    public bool UsesStandardOutput => asked.Any(output => output.Path == OutputPaths.StandardOutput);
+
+    public void CheckPeriod(Problem problem)
+    {
+        if (line.Get(Flags.Period) is { } name && !problem.Periods.Any(period => period.Name == name))
+        {
+            throw new UsageException($"--period is '{name}', but the problem has no such period. Give one of its own, such as '{problem.Periods[0].Name}'.");
+        }
+    }
+
+    /// <summary>One file that fails does not stop the others. False if any did.</summary>
+    public bool Write(SynthesisResult result) => asked.Aggregate(true, (isSaved, output) => TryWrite(output.Kind, output.Path, result) && isSaved);
+
+    private static Action<SynthesisResult, System.IO.Stream> AsText(Action<SynthesisResult, TextWriter> write) => (result, stream) =>
+    {
+        using var text = new StreamWriter(stream, leaveOpen: true);
+        write(result, text);
+    };
+
+    private static void WriteModel(SynthesisResult result, TextWriter text) => MpsWriter.Write(MatchModelBuilder.Build(result.Matches!.Targets, result.Matches.CountRule), text);
+
+    private bool TryWrite(Kind kind, string path, SynthesisResult result)
+    {
+        if (!kind.Applies(result))
+        {
+            line.Terminal.Warn($"'{path}' was not written, as the run gave nothing for {kind.Flag.Name}.");
+            return true;
+        }
+
+        try
+        {
+            line.Save(path, stream => kind.Write(result, stream));
+            return true;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            line.Terminal.Error($"'{path}' was not written. {fault.Message}");
+            return false;
+        }
+    }
+
+    private sealed record Kind(Option<string?> Flag, Func<SynthesisResult, bool> Applies, Action<SynthesisResult, System.IO.Stream> Write);
+}
