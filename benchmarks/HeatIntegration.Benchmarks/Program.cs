@@ -4,6 +4,7 @@ using System.CommandLine;
 RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints Markdown.")
 {
     HeatIntegration.Benchmarks.Scaling.ScalingCommand.Create(),
+    HeatIntegration.Benchmarks.Scoreboard.ScoreboardCommand.Create(),
 };
 
 return commands.Parse(args).Invoke();
