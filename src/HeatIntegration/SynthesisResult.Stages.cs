@@ -34,11 +34,12 @@ public sealed partial record SynthesisResult
         return From(design.Matches).With(design);
     }
 
-    /// <summary>Holds any checked network, such as one written by hand, with its cost.</summary>
+    /// <summary>Holds any checked network, such as one written by hand, with its cost and any targets that the check was given.</summary>
     public static SynthesisResult From(NetworkCheck check)
     {
         ArgumentNullException.ThrowIfNull(check);
-        return new SynthesisResult(check.Simulation.Problem).With(check).Unless(check.IsValid, StopReason.Completed, string.Join('\n', check.Violations));
+        return new SynthesisResult(check.Simulation.Problem) { Targets = check.Targets }
+            .With(check).Unless(check.IsValid, StopReason.Completed, string.Join('\n', check.Violations));
     }
 
     /// <summary>A copy that also holds the plans of the short periods, for a run made stage by stage.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Networks;
 
@@ -22,4 +23,7 @@ public sealed class NetworkCheck
 
     /// <summary>Whether no period costs more than its target, short periods aside; null where the check was given no targets.</summary>
     public bool? MeetsTargets => Comparisons.IsEmpty ? null : Comparisons.All(comparison => comparison.Period.IsShort || comparison.MeetsTarget);
+
+    /// <summary>The targets that it was given, which a report needs for pinches and curves.</summary>
+    internal UtilityTargets? Targets { get; init; }
 }

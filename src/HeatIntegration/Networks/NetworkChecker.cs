@@ -31,7 +31,7 @@ public static class NetworkChecker
             // Temperatures mean nothing until the piping is whole, and would bury the fault that matters.
             .. network.Piping.Faults.IsEmpty ? simulation.Periods.SelectMany(state => new PeriodChecker(network, state).Run()) : [],
         ];
-        return new(simulation, violations, targets is null ? [] : TargetComparer.Compare(simulation, targets));
+        return new(simulation, violations, targets is null ? [] : TargetComparer.Compare(simulation, targets)) { Targets = targets };
     }
 
     internal static IEnumerable<Violation> ForbiddenMatches(Problem problem, Network network)
