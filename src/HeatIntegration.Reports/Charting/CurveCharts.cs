@@ -1,0 +1,116 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Grid;
+using HeatIntegration.Targeting;
+
+namespace HeatIntegration.Reports.Charting;
+
+/// <summary>The composite curves and the grand composite curve of one period.</summary>
+internal sealed class CurveCharts(Problem problem, PeriodTarget target)
+{
+    private const double Height = 380, WidestUtilityName = 110;
+
+    /// <summary>Kelvin, and a share of all the heat: far less than a pixel.</summary>
+    private const double Unseen = 1e-6;
+
+    private readonly CompositeCurves curves = CompositeCurves.Of(target);
+    private readonly string degrees = Figures.DegreesOf(problem);
+
+    public Picture Composite()
+    {
+        CurvePoint[] all = [.. curves.Hot, .. curves.Cold];
+        double heating = LoadOf(StreamKind.Hot), cooling = LoadOf(StreamKind.Cold), end = all.Select(point => point.Heat).DefaultIfEmpty().Max();
+        var plot = new Plot("Composite curves", new("Heat, kW", [0, end]), new($"Temperature, {degrees}", all.Select(point => point.Temperature), 8), 560, Height);
+        Add(curves.Hot.Reverse(), Palette.Hot, "Hot streams (upper)");
+        Add(curves.Cold, Palette.Cold, "Cold streams (lower)");
+        foreach (Pinch pinch in target.Pinches.Where(_ => !curves.Hot.IsEmpty && !curves.Cold.IsEmpty))
+        {
+            // A pinch that a utility makes is no narrow point of these curves. The grand composite curve shows it.
+            (ValueRange hot, ValueRange cold) = (HeatAt(curves.Hot, pinch.Hot), HeatAt(curves.Cold, pinch.Cold));
+            if (Math.Max(hot.Low, cold.Low) <= Math.Min(hot.High, cold.High) + (Unseen * end))
+            {
+                plot.Upright(GridStyle.PinchPen, Math.Max(hot.Low, cold.Low));
+                plot.Key.Add($"Pinch {Figures.Temperature(pinch.Hot)} / {Figures.Temperature(pinch.Cold)} {degrees}", GridStyle.PinchPen);
+            }
+        }
+
+        Shade(Palette.ColdTint, 0, cooling, "Cooling (left)");
+        Shade(Palette.HotTint, end - heating, heating, "Heating (right)");
+        return plot.Finish();
+
+        void Add(IEnumerable<CurvePoint> curve, string colour, string name)
+        {
+            if (curve.Any())
+            {
+                plot.Arrow(new(colour, 2), curve.Select(point => (point.Heat, point.Temperature)));
+                plot.Key.Add(name, new Pen(colour, 2));
+            }
+        }
+
+        void Shade(string tint, double from, double load, string name)
+        {
+            if (load > 0)
+            {
+                plot.Shade(tint, from, from + load);
+                plot.Key.Add($"{name} {Figures.Amount(load)} kW", new Pen(tint, 12));
+            }
+        }
+    }
+
+    public Picture Grand()
+    {
+        CurvePoint[] all = [.. curves.Grand, .. curves.Utilities];
+        List<(double X, double Y, string Text, TextStyle Style)> notes =
+        [
+            .. problem.Utilities.Where(utility => target.Utilities.GetValueOrDefault(utility.Name) > 0).Select(NoteOn),
+            .. target.Pinches.Select(pinch => (HeatAt(curves.Grand, pinch.Shifted).Low, pinch.Shifted, $"Pinch {Figures.Temperature(pinch.Shifted)} {degrees}", new TextStyle(11, Palette.Pinch))),
+        ];
+        double noteWidth = TextMetrics.Widest(notes.Select(note => note.Text), new(11));
+        var plot = new Plot(
+            "Grand composite curve",
+            new("Net heat, kW", all.Select(point => point.Heat).Append(0), 6),
+            new($"Shifted temperature, {degrees}", all.Select(point => point.Temperature), 8),
+            Math.Max(560, 420 + noteWidth),
+            Height,
+            noteWidth);
+        plot.Curve(new(Palette.Muted, 1, "4 3"), curves.Utilities.Select(point => (point.Heat, point.Temperature)));
+        plot.Curve(new(Palette.Ink, 1.8), curves.Grand.Select(point => (point.Heat, point.Temperature)));
+        foreach ((CurvePoint colder, CurvePoint hotter) in curves.Utilities.Zip(curves.Utilities.Skip(1)).Where(piece => piece.First.Heat != piece.Second.Heat))
+        {
+            plot.Curve(new(hotter.Heat > colder.Heat ? Palette.Hot : Palette.Cold, 4), [(colder.Heat, colder.Temperature), (hotter.Heat, hotter.Temperature)]);
+        }
+
+        plot.Notes(notes);
+        plot.Key.Add("Process", new Pen(Palette.Ink, 1.8));
+        plot.Key.Add("Hot utility", new Pen(Palette.Hot, 4));
+        plot.Key.Add("Cold utility", new Pen(Palette.Cold, 4));
+        return plot.Finish();
+    }
+
+    /// <summary>The heat at which a curve has this temperature: a range where it is level there, and its nearer end beyond its reach.</summary>
+    private static ValueRange HeatAt(ImmutableArray<CurvePoint> curve, double temperature)
+    {
+        double[] level = [.. curve.Where(point => Math.Abs(point.Temperature - temperature) <= Unseen).Select(point => point.Heat)];
+        if (level.Length > 0)
+        {
+            return new(level.Min(), level.Max());
+        }
+
+        int below = curve.Count(point => point.Temperature < temperature);
+        (CurvePoint low, CurvePoint high) = (curve[Math.Max(0, below - 1)], curve[Math.Min(curve.Length - 1, below)]);
+        double heat = low == high ? low.Heat : double.Lerp(low.Heat, high.Heat, (temperature - low.Temperature) / (high.Temperature - low.Temperature));
+        return new(heat, heat);
+    }
+
+    private double LoadOf(StreamKind kind) => problem.Utilities.Where(utility => utility.Kind == kind).Sum(utility => target.Utilities.GetValueOrDefault(utility.Name));
+
+    private (double X, double Y, string Text, TextStyle Style) NoteOn(Utility utility)
+    {
+        bool isHot = utility.Kind == StreamKind.Hot;
+        double shifted = ((utility.Supply + utility.Target) / 2) + ((isHot ? -1 : 1) * (utility.ApproachContribution ?? (problem.MinApproach / 2)));
+        var style = new TextStyle(11, isHot ? Palette.Hot : Palette.Cold);
+        string text = $"{TextMetrics.Shorten(utility.Name, style, WidestUtilityName)} {Figures.Amount(target.Utilities[utility.Name])} kW";
+        return (HeatAt(curves.Utilities, shifted).High, shifted, text, style);
+    }
+}

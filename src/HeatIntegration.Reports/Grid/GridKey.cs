@@ -1,0 +1,71 @@
+using HeatIntegration.Networks;
+using HeatIntegration.Reports.Drawing;
+
+namespace HeatIntegration.Reports.Grid;
+
+/// <summary>The key under a grid diagram, which explains only the symbols that it uses.</summary>
+internal static class GridKey
+{
+    public static Legend For(GridLayout layout, PeriodSimulation period)
+    {
+        var key = new Legend();
+        string degrees = Figures.DegreesOf(layout.Problem);
+        key.Add($"Hot stream, {degrees}", (canvas, x, y) => DrawArrow(canvas, Palette.Hot, x, y, 1));
+        key.Add($"Cold stream, {degrees}", (canvas, x, y) => DrawArrow(canvas, Palette.Cold, x, y, -1));
+        key.Add("Heater", (canvas, x, y) => DrawServed(canvas, Palette.HotTint, "H", x, y));
+        key.Add("Cooler", (canvas, x, y) => DrawServed(canvas, Palette.ColdTint, "C", x, y));
+        if (layout.Bands.Exists(band => band.LaneCount > 1))
+        {
+            key.Add("Branch, % of the stream", DrawSplit);
+        }
+
+        if (period.Exchangers.Any(state => state.Exchanger.BypassSide is not null))
+        {
+            key.Add("Bypass, % of its branch", (canvas, x, y) =>
+            {
+                canvas.Line(new(Palette.Muted, 1.5), (x - 14, y + 3), (x + 14, y + 3));
+                DrawBypass(canvas, new(Palette.Muted), x, y + 3, 9, -10);
+                canvas.Circle(x, y + 3, 5, Palette.Paper, GridStyle.Link);
+            });
+        }
+
+        if (period.Exchangers.Any(period.IsIdle))
+        {
+            key.Add("Idle", (canvas, x, y) => canvas.Circle(x + 6, y, 8, Palette.Paper, GridStyle.IdleLink));
+        }
+
+        List<PinchLine> pinches = layout.PinchLinesIn(period);
+        if (pinches.Exists(line => line.Stops.Count > 0))
+        {
+            key.Add(pinches.SelectMany(line => line.Stops).All(stop => stop.Parts) ? "Pinch" : "Pinch, broken where the piping spans it", GridStyle.PinchPen);
+        }
+
+        foreach (PinchLine hidden in pinches.Where(line => line.Stops.Count == 0))
+        {
+            key.Add($"Pinch at {Figures.Temperature(hidden.Pinch.Hot)} / {layout.PinchCaption(hidden.Pinch.Cold)} not drawn: exchangers span it", GridStyle.PinchPen);
+        }
+
+        return key;
+    }
+
+    public static void DrawBypass(SvgCanvas canvas, Pen pen, double x, double y, double halfWidth, double rise) =>
+        canvas.Line(pen, (x - halfWidth, y), (x - halfWidth, y + rise), (x + halfWidth, y + rise), (x + halfWidth, y));
+
+    private static void DrawArrow(SvgCanvas canvas, string colour, double x, double y, int direction)
+    {
+        canvas.Line(new(colour, 2), (x - (14 * direction), y), (x + (6 * direction), y));
+        canvas.Polygon(colour, (x + (14 * direction), y), (x + (5 * direction), y - 4), (x + (5 * direction), y + 4));
+    }
+
+    private static void DrawServed(SvgCanvas canvas, string tint, string mark, double x, double y)
+    {
+        canvas.Circle(x + 6, y, 8, tint, GridStyle.Link);
+        canvas.Text(x + 6, y, mark, GridStyle.Mark, Anchor.Middle);
+    }
+
+    private static void DrawSplit(SvgCanvas canvas, double x, double y)
+    {
+        canvas.Line(new(Palette.Muted, 1.5), (x - 14, y - 4), (x + 14, y - 4));
+        canvas.Line(new(Palette.Muted, 1.5), (x - 7, y - 4), (x - 2, y + 5), (x + 14, y + 5));
+    }
+}

@@ -1,0 +1,138 @@
+using HeatIntegration.Economics;
+using HeatIntegration.Operability;
+using HeatIntegration.Reports.Charting;
+using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Tables;
+
+namespace HeatIntegration.Reports.Html;
+
+/// <summary>The sections that cover all periods. Each is left out where the result lacks its part.</summary>
+internal sealed class OverallSections(Markup page, ReportSource source)
+{
+    private readonly SynthesisResult result = source.Result;
+
+    /// <summary>What the run was asked to find out, which comes before the periods.</summary>
+    public void AddFindings()
+    {
+        if (!source.ShowsEveryPeriod)
+        {
+            page.Note($"Of the {Figures.Count(source.Periods.Count, "period")}, tables and diagrams show {Figures.Amount(source.Shown.Count)}: the first, the worst miss if there is one, "
+                + "the dearest, the cheapest, the median and each utility's peak. Totals cover them all, and so does the workbook.");
+        }
+
+        if (result.Sweep is { } sweep)
+        {
+            page.Heading("Sweep of the minimum approach").Figure(SweepChart.Draw(sweep)).Table(CostTables.Sweep(sweep));
+        }
+
+        if (result.Rating is not null)
+        {
+            page.Heading("Rating").Table(OperabilityTables.Rating(source.Problem, source.Shown), "Proven: no way of running costs less, or none meets every target. A cost is for a whole year of that period.")
+                .Table(source.ShowsEveryPeriod ? OperabilityTables.Misses(source.Periods) : OperabilityTables.MissesByCause(source.Periods));
+        }
+
+        AddFlexibility();
+        if (result is { Network: null, Matches.HasSolution: true })
+        {
+            AddMatches();
+        }
+
+        if (result.Network is null)
+        {
+            AddTargets();
+        }
+    }
+
+    public void AddComparisons()
+    {
+        if (source.HasUtilityLoads || source.HasUnitLoads)
+        {
+            page.Heading("Loads");
+        }
+
+        if (source.HasUtilityLoads)
+        {
+            page.Figure(LoadCharts.Utilities(source));
+        }
+
+        if (source.HasUnitLoads)
+        {
+            page.Figure(LoadCharts.Units(source));
+        }
+
+        if (result.Network is { } network)
+        {
+            page.Heading(result.Cost is null ? "Equipment" : "Equipment and cost").Table(NetworkTables.Violations(result.Check))
+                .Row(row => AddCost(row.Table(NetworkTables.Equipment(network, result))));
+            AddWhatIsMissing();
+            AddTargets();
+            AddMatches();
+        }
+    }
+
+    private static string Explain(Flexibility flexibility) => flexibility.IsCapped
+        ? $"No failure was found up to {Figures.Amount(Flexibility.Cap)} times the streams' stated uncertainty."
+        : $"The network stays operable up to {Figures.Amount(flexibility.Index)} times the streams' stated uncertainty, at any utility load. "
+            + $"Beyond that, in period {flexibility.Period}, {flexibility.Stream ?? "a stream"} misses its target. The limit is {flexibility.Limit?.Description}.";
+
+    private void AddFlexibility()
+    {
+        if (result.Flexibility is not { HasIndex: true } && result.FlexibleDesign is null)
+        {
+            return;
+        }
+
+        page.Heading("Flexibility");
+        if (result.Flexibility is { HasIndex: true } flexibility)
+        {
+            page.Add($"<p>{Explain(flexibility)} {(flexibility.IsExact ? "The index is exact." : "The index is an estimate from a search, not a proof.")}</p>");
+        }
+
+        page.Row(row => row
+            .Table(OperabilityTables.CriticalPoint(source.Problem, result.Flexibility))
+            .Table(OperabilityTables.Enlargement(result.FlexibleDesign))
+            .Table(OperabilityTables.AddedPoints(result.FlexibleDesign))
+            .Table(OperabilityTables.AddedConditions(source.Problem, result.FlexibleDesign)));
+    }
+
+    private Markup AddCost(Markup row)
+    {
+        if (result.Cost is not { } cost)
+        {
+            return row;
+        }
+
+        IReadOnlyList<string> shown = source.ShownNames;
+        return row.Figure(LoadCharts.Costs(cost, source.Problem)).Table(CostTables.ByUtility(cost)).Table(CostTables.ByPeriod(cost.Periods.Where(charge => shown.Contains(charge.Name))));
+    }
+
+    private void AddWhatIsMissing()
+    {
+        page.Note(result.Design?.UnsizedReason);
+        if (result.Cost is null && NetworkCosting.MissingData(source.Problem, result.Network!) is { IsEmpty: false } missing)
+        {
+            page.Note($"The network is not priced. That needs {string.Join(" and ", result is { Design: not null, Network.IsSized: false } && CostData.Missing(source.Problem) is { IsEmpty: false } data ? data : missing)}.");
+        }
+    }
+
+    private void AddTargets()
+    {
+        if (result.Targets is not null)
+        {
+            page.Heading("Targets").Row(row => row
+                .Table(TargetTables.Targets(source.Problem, source.Shown), "A cost is for a whole year of that period.")
+                .Table(TargetTables.Pinches(source.Problem, source.Shown))
+                .Table(TargetTables.CostTargets(result.CostTargets, source.Shown), "Estimates before design, not bounds.")
+                .Table(TargetTables.Utilities(source.Problem))).Note(result.Network is null ? result.CostTargets?.Message : null);
+        }
+    }
+
+    private void AddMatches()
+    {
+        if (result.Matches is { Count: > 0 })
+        {
+            string? note = result.Network is null ? null : "The design began from these matches. Its own exchangers, names and loads may differ.";
+            page.Heading("Matches").Table(TargetTables.Matches(result.Matches, source.Shown), note);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using HeatIntegration.Networks;
+using HeatIntegration.Operability;
+using HeatIntegration.Reports.Charting;
+using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Grid;
+using HeatIntegration.Reports.Tables;
+
+namespace HeatIntegration.Reports.Html;
+
+/// <summary>The period switch, and what it switches: the grid diagram, the exchangers, the curves and the streams.</summary>
+internal sealed class PeriodSections(Markup page, ReportSource source, GridLayout? layout)
+{
+    /// <summary>Pixels. A wider diagram may have to scroll, so the reader is offered the whole of it at once.</summary>
+    private const double WideDiagram = 1400;
+
+    public void Add()
+    {
+        if (source.Shown.All(view => view.Target is null && view.Simulation is null))
+        {
+            return;
+        }
+
+        page.Add($"<div class=\"periods\">");
+        AddSwitch();
+        foreach ((int index, PeriodView view) in source.Shown.Index())
+        {
+            page.Add($"\n<section class=\"period\" id=\"period-{index}\">").Heading($"Period {view.Name}").Note(Outline(view));
+            AddPeriod(view);
+            page.Add($"</section>");
+        }
+
+        page.Add($"</div>\n");
+    }
+
+    private static string Outline(PeriodView view)
+    {
+        IEnumerable<string> loads = view.Loads?.Where(load => load.Value > 0).Select(load => $"{load.Key} {Figures.Amount(load.Value)} kW").DefaultIfEmpty("no utility") ?? [];
+        string?[] parts = [$"{Figures.Amount(view.Hours)} h per year", view.Period.IsShort ? "short" : null, .. loads, view.Target is { IsFeasible: true, Pinches.IsEmpty: true } ? "no pinch" : null];
+        return string.Join(" · ", parts.OfType<string>());
+    }
+
+    private void AddSwitch()
+    {
+        if (source.Shown.Count == 1)
+        {
+            return;
+        }
+
+        page.Add($"<div class=\"switch\" role=\"radiogroup\" aria-label=\"Period\"><b>Period</b>");
+        foreach ((int index, PeriodView view) in source.Shown.Index())
+        {
+            page.Add($"<label><input type=\"radio\" name=\"period\" id=\"show-{index}\"{(index == 0 ? " checked" : "")}>{view.Name}{(view.Rating is { IsOperable: false } ? " (misses)" : "")}</label>");
+        }
+
+        page.Add($"</div>");
+    }
+
+    private void AddPeriod(PeriodView view)
+    {
+        page.Warning(view.Target?.Message);
+        foreach (Miss miss in view.Rating?.Misses ?? [])
+        {
+            page.Warning($"{miss.Stream} misses its target by {Figures.Amount(miss.Kelvin, 3)} K ({Figures.Amount(miss.Heat)} kW). The limit is {miss.Limit.Description}.");
+        }
+
+        if (layout is not null)
+        {
+            AddDiagram(GridPainter.Paint(layout, view.Simulation!, standsAlone: false), view.Running is not null);
+        }
+
+        NetworkTables? tables = view.Running is { } running ? new(source.Problem, [running], namesPeriods: false) : null;
+        if (tables is not null)
+        {
+            page.Table(tables.Exchangers(), "Q = U × A × LMTD, counter-current, with 1/U = 1/h(hot) + 1/h(cold). Outlets are taken after an exchanger's own bypass has rejoined.")
+                .Table(tables.Bypasses(), "Q = U × A × LMTD again, inside the bypass: the smaller LMTD is what lets the installed area pass only this load.")
+                .Table(tables.Zones(), "These exchangers have kinked curves. Their LMTD is the load over the sum of each zone's Q / LMTD.");
+        }
+
+        if (view.Target is { IsFeasible: true } target)
+        {
+            var charts = new CurveCharts(source.Problem, target);
+            page.Row(row => row.Figure(charts.Composite()).Figure(charts.Grand()));
+        }
+
+        if (view.Running is not null)
+        {
+            AddCards(view.Running);
+        }
+
+        page.Table(TargetTables.Streams(source.Problem, [view], namesPeriods: false));
+    }
+
+    private void AddDiagram(Picture diagram, bool hasLoads)
+    {
+        if (hasLoads)
+        {
+            page.Add($"<p class=\"note hint\">Point at an exchanger, or tab to it, for its details.</p>");
+        }
+        else
+        {
+            page.Note("The network has no loads for this period, so only its piping is drawn, with the streams' targets.");
+        }
+
+        if (diagram.Width > WideDiagram)
+        {
+            page.Add($"<label class=\"fit\"><input type=\"checkbox\"> Shrink the diagram to the window</label>");
+        }
+
+        page.Add($"<div class=\"grid\">").Figure(diagram).Add($"</div>");
+    }
+
+    private void AddCards(PeriodSimulation period)
+    {
+        page.Add($"<h3>Temperature against heat in each exchanger</h3><div class=\"cards\">");
+        foreach ((int index, ExchangerState state) in period.Exchangers.Index())
+        {
+            Markup top = state.Profile.IsEmpty ? new Markup().Add($"<h4>{ExchangerFacts.TitleOf(state.Exchanger)}</h4>") : ExchangerChart.Draw(state, source.Problem).ToSvg();
+            page.Add($"<div class=\"slot\"><div class=\"card\" data-card=\"{index}\">{top}<ul>");
+            foreach (string fact in ExchangerFacts.Of(state, period, source.Problem))
+            {
+                page.Add($"<li>{fact}</li>");
+            }
+
+            page.Add($"</ul></div></div>");
+        }
+
+        page.Add($"</div>");
+    }
+}

@@ -1,0 +1,72 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Networks;
+using HeatIntegration.Reports.Grid;
+
+namespace HeatIntegration.Reports;
+
+/// <summary>A result arranged by period, with the choice of the periods that are shown in full.</summary>
+internal sealed class ReportSource
+{
+    /// <summary>With more periods than this, such as a year of hours, only the telling ones are shown in full.</summary>
+    private const int MostShown = 24, MostChosen = 8;
+
+    public ReportSource(SynthesisResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        Result = result;
+        var targets = result.Targets?.Periods.ToDictionary(target => target.Period.Name);
+        var ratings = result.Rating?.Periods.ToDictionary(rating => rating.Period.Name);
+        var simulations = Simulate(result)?.Periods.ToDictionary(simulation => simulation.Period.Name);
+        double hoursPerDuration = Problem.HoursPerYear / Problem.Periods.Sum(period => period.Duration);
+        Periods = [.. Problem.Periods.Select(period => new PeriodView(
+            period, period.Duration * hoursPerDuration, targets?.GetValueOrDefault(period.Name), simulations?.GetValueOrDefault(period.Name), ratings?.GetValueOrDefault(period.Name)))];
+        HashSet<PeriodView>? chosen = ShowsEveryPeriod ? null : [.. Telling().OfType<PeriodView>().Distinct().Take(MostChosen)];
+        Shown = [.. Periods.Where(period => chosen?.Contains(period) ?? true)];
+    }
+
+    public SynthesisResult Result { get; }
+
+    public Problem Problem => Result.Problem;
+
+    public IReadOnlyList<PeriodView> Periods { get; }
+
+    public IReadOnlyList<PeriodView> Shown { get; }
+
+    public IReadOnlyList<string> ShownNames => [.. Shown.Select(period => period.Name)];
+
+    public bool ShowsEveryPeriod => Periods.Count <= MostShown;
+
+    public bool HasUtilityLoads => Problem.Utilities.Length > 0 && Periods.Any(period => period.Loads is not null);
+
+    public bool HasUnitLoads => Result.Network?.Exchangers.Any(unit => unit.Loads.Count > 0) ?? Result.Matches is { Count: > 0 };
+
+    /// <summary>The named period, or the first.</summary>
+    public PeriodView Find(string? period) => period is null ? Periods[0] : Periods.FirstOrDefault(view => view.Name == period)
+        ?? throw new ArgumentException($"There is no period '{period}'. Name one of the problem's, such as '{Periods[0].Name}'.", nameof(period));
+
+    /// <summary>The grid diagram's layout, with room for these periods; null where there is no network that can be drawn.</summary>
+    public GridLayout? LayOut(IEnumerable<PeriodView> periods) =>
+        Periods[0].Simulation is null ? null : new(Problem, Result.Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets);
+
+    /// <summary>The check of a rating leaves out the periods that miss, and their piping is still to be shown.</summary>
+    private static NetworkSimulation? Simulate(SynthesisResult result) =>
+        result.Network is not { PipingFaults.IsEmpty: true } network ? null
+        : result.Check?.Simulation is { } known && known.Periods.Select(period => period.Period.Name).SequenceEqual(result.Problem.Periods.Select(period => period.Name)) ? known
+        : NetworkSimulator.Simulate(result.Problem, network);
+
+    private IEnumerable<PeriodView?> Telling()
+    {
+        List<PeriodView> working = [.. Periods.Where(period => period.Loads is not null && period.Rating is not { IsOperable: false })];
+        return
+        [
+            Periods[0],
+            Periods.FirstOrDefault(period => period.Name == Result.Flexibility?.Period),
+            Periods.FirstOrDefault(period => period.Target is { IsFeasible: false }),
+            Periods.Where(period => period.Rating is { IsOperable: false }).MaxBy(period => period.Rating!.Misses.Max(miss => miss.Kelvin)),
+            working.MaxBy(period => period.UtilityCost),
+            working.MinBy(period => period.UtilityCost),
+            working.OrderBy(period => period.UtilityCost).ElementAtOrDefault(working.Count / 2),
+            .. Problem.Utilities.Select(utility => working.MaxBy(period => period.LoadOf(utility))),
+        ];
+    }
+}

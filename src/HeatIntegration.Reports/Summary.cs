@@ -1,0 +1,110 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+using HeatIntegration.Matching;
+using HeatIntegration.Reports.Drawing;
+
+namespace HeatIntegration.Reports;
+
+/// <summary>One figure of the summary, with what a reader must know to trust it.</summary>
+internal sealed record Headline(string Name, double Value, string? Unit, string Remark);
+
+/// <summary>The figures and warnings with which the page and the workbook begin.</summary>
+internal static class Summary
+{
+    private const int MostFaults = 3;
+
+    public static IEnumerable<Headline> Of(ReportSource source) => Utilities(source).Concat(Design(source.Result)).Concat(Operation(source.Result));
+
+    public static IEnumerable<string> Warnings(SynthesisResult result)
+    {
+        string?[] warnings =
+        [
+            result.Check is { IsValid: false } check
+                ? $"The network fails its check, with {Figures.Count(check.Violations.Length, "fault")}. {string.Join(' ', check.Violations.Take(MostFaults))}"
+                : result.Message,
+            result.Design?.Message,
+            result.Rating is { IsComplete: false } rating ? $"Only {Figures.Amount(rating.Periods.Length)} of {Figures.Count(result.Problem.Periods.Length, "period")} were rated." : null,
+            result.Flexibility is { HasIndex: true, StopReason: StopReason.TimeLimit or StopReason.Cancelled } ? "The search for the flexibility index was cut short, so the index may be lower." : null,
+            result.Sweep is { StopReason: not StopReason.Completed } ? "The sweep was cut short, so some approaches were not tried." : null,
+            result.Sweep?.Message,
+        ];
+        return warnings.OfType<string>().Distinct();
+    }
+
+    private static IEnumerable<Headline> Utilities(ReportSource source)
+    {
+        // A mean over some of the periods would pass for that of the year.
+        if (source.Periods.Any(period => period.Loads is null))
+        {
+            yield break;
+        }
+
+        double Mean(Func<PeriodView, double?> figure) => source.Periods.Sum(period => figure(period) * period.Hours ?? 0) / source.Problem.HoursPerYear;
+        string whose = source.Result.Network is null ? "target" : "in the network", mean = source.Periods.Count > 1 ? ", mean over the year" : "";
+        foreach ((string name, StreamKind kind) in new[] { ("Heating", StreamKind.Hot), ("Cooling", StreamKind.Cold) })
+        {
+            yield return new(name, Mean(period => source.Problem.Utilities.Where(utility => utility.Kind == kind).Sum(period.LoadOf)), "kW", whose + mean);
+        }
+
+        yield return new("Utility cost", Mean(period => period.UtilityCost), "per year", source.Result.Check?.MeetsTargets switch
+        {
+            _ when source.Result.Rating is { HoursMissed: > 0 } => "missed periods included",
+            true => source.Problem.Periods.Any(period => period.IsShort) ? "on target in all but short periods" : "on target in every period",
+            false when source.Result.Targets is { IsFeasible: true } targets => $"the target is {Figures.Money(targets.AnnualCost)}",
+            _ => whose,
+        });
+    }
+
+    private static IEnumerable<Headline> Design(SynthesisResult result)
+    {
+        if (result.Network is { } network)
+        {
+            string verdict = result.Check switch { { IsValid: true } => "checked", null => "as given", _ => "fails its check" };
+            yield return new("Exchangers", network.Exchangers.Length, null, $"heaters and coolers included; {Figures.Count(network.Splits, "split")}; {verdict}");
+        }
+
+        if (result.Matches is { HasSolution: true } matches)
+        {
+            string weighted = matches.WeightedCount == matches.Count ? "" : $"weighted {Figures.Amount(matches.WeightedCount)}; ";
+            string proof = matches.IsOptimal ? "proven least in the match model" : $"not proven least; lower bound {Figures.Amount(matches.LowerBound)}";
+            yield return new(matches.CountRule == CountRule.Pairs ? "Matched pairs" : "Matches", matches.Count, null, weighted + proof);
+        }
+
+        if (result.Network?.TotalArea is { } area)
+        {
+            yield return new("Area", area, "m²", "installed");
+        }
+        else if (result is { Network: null, CostTargets.Area: { } estimate })
+        {
+            yield return new("Area target", estimate, "m²", "an estimate from the composite curves");
+        }
+
+        if (result.Cost is { } cost)
+        {
+            yield return new("Total cost", cost.TotalAnnualCost, "per year", $"of which exchangers {Figures.Money(cost.AnnualExchangerCost)}");
+        }
+        else if (result is { Network: null, CostTargets.TotalAnnualCost: { } estimate })
+        {
+            yield return new("Cost target", estimate, "per year", "an estimate before design");
+        }
+
+        if (result.Sweep?.Best is { TotalAnnualCost: { } least } best)
+        {
+            yield return new("Best minimum approach", best.MinApproach, "K", "of those tried");
+            yield return new("Cost target at that approach", least, "per year", "an estimate before design");
+        }
+    }
+
+    private static IEnumerable<Headline> Operation(SynthesisResult result)
+    {
+        if (result.Rating is { } rating)
+        {
+            yield return new("Hours missed", rating.HoursMissed, "per year", $"{Figures.Amount(rating.Periods.Count(period => period.IsOperable))} of {Figures.Count(rating.Periods.Length, "period")} operable");
+        }
+
+        if (result.Flexibility is { HasIndex: true } flexibility)
+        {
+            yield return new("Flexibility index", flexibility.Index, null, (flexibility.IsCapped ? "or more; " : "") + (flexibility.IsExact ? "exact" : "an estimate"));
+        }
+    }
+}

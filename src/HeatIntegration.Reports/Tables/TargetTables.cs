@@ -1,0 +1,72 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Economics;
+using HeatIntegration.Matching;
+using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Targeting;
+
+namespace HeatIntegration.Reports.Tables;
+
+/// <summary>The tables of the problem, its targets and its matches.</summary>
+internal static class TargetTables
+{
+    public static Table Streams(Problem problem, IEnumerable<PeriodView> periods, bool namesPeriods) =>
+        Table.Of("Streams", periods.SelectMany(view => view.Period.Streams.Where(stream => stream.Duty > 0).Select(stream => (view, stream))))
+            .Text("Period", row => namesPeriods ? row.view.Name : null)
+            .Text("Stream", row => row.stream.Name).Text("Kind", row => NetworkTables.NameOf(row.stream.Kind))
+            .Temperature("Supply", Figures.DegreesOf(problem), row => row.stream.Supply)
+            .Temperature("Target", Figures.DegreesOf(problem), row => row.stream.TargetRange is null ? row.stream.Target : null)
+            .Temperature("Lowest target", Figures.DegreesOf(problem), row => row.stream.TargetRange?.Low)
+            .Temperature("Highest target", Figures.DegreesOf(problem), row => row.stream.TargetRange?.High)
+            .Number("CP", "kW/K", row => row.stream.HeatCapacityFlow).Number("Duty", "kW", row => row.stream.Duty)
+            .Number("Film coefficient", "kW/(m² K)", row => row.stream.FilmCoefficient)
+            .Number("Approach contribution", "K", row => row.stream.ApproachContribution);
+
+    public static Table Utilities(Problem problem) => Table.Of("Utilities", problem.Utilities)
+        .Text("Utility", utility => utility.Name).Text("Kind", utility => NetworkTables.NameOf(utility.Kind))
+        .Temperature("Supply", Figures.DegreesOf(problem), utility => utility.Supply).Temperature("Target", Figures.DegreesOf(problem), utility => utility.Target)
+        .Number("Price", "per kW and year", utility => utility.Cost)
+        .Number("Film coefficient", "kW/(m² K)", utility => utility.FilmCoefficient)
+        .Number("Approach contribution", "K", utility => utility.ApproachContribution);
+
+    public static Table Targets(Problem problem, IEnumerable<PeriodView> periods) => Table.Of("Targets", periods.Where(view => view.Target is not null))
+        .Text("Period", view => view.Name).Number("Duration", "h per year", view => view.Hours)
+        .Loads(problem.Utilities, utility => utility.Name, (view, utility) => view.Target!.Utilities.TryGetValue(utility.Name, out double load) ? load : null)
+        .Money("Utility cost", view => view.Target!.IsFeasible ? view.Target.Cost : null)
+        .Money("The network's excess", view => view is { Running: { } running, Target.IsFeasible: true } ? Excess(running.UtilityCost, view.Target.Cost) : null)
+        .Text("Note", view => !view.Target!.IsFeasible ? "no target" : view.Period.IsShort ? "short period" : null);
+
+    public static Table Pinches(Problem problem, IEnumerable<PeriodView> periods) =>
+        Table.Of("Pinches", periods.SelectMany(view => (view.Target?.Pinches ?? []).Select(pinch => (view, pinch))))
+            .Text("Period", row => row.view.Name)
+            .Temperature("Hot side", Figures.DegreesOf(problem), row => row.pinch.Hot).Temperature("Cold side", Figures.DegreesOf(problem), row => row.pinch.Cold);
+
+    public static Table Curves(Problem problem, IEnumerable<PeriodView> periods) =>
+        Table.Of("Curves", periods.Where(view => view.Target is not null).SelectMany(view => PointsOf(CompositeCurves.Of(view.Target!)).Select(row => (view, row.Curve, row.Point))))
+            .Text("Period", row => row.view.Name).Text("Curve", row => row.Curve)
+            .Number("Heat", "kW", row => row.Point.Heat).Temperature("Temperature", Figures.DegreesOf(problem), row => row.Point.Temperature);
+
+    public static Table Matches(MatchResult? matches, IEnumerable<PeriodView> periods) => Table.Of("Matches", matches?.Units ?? [])
+        .Text("Unit", unit => unit.Name).Text("Hot", unit => unit.Hot).Text("Cold", unit => unit.Cold)
+        .Loads(periods, view => view.Name, (unit, view) => unit.Loads.TryGetValue(view.Name, out double load) ? load : null);
+
+    public static Table CostTargets(CostTargets? targets, IEnumerable<PeriodView> periods)
+    {
+        HashSet<string> names = [.. periods.Select(view => view.Name)];
+        List<(string Name, int Units, double? Area, double Utilities, double? Capital)> rows = targets is null ? [] :
+        [
+            .. targets.Periods.Where(each => targets.Periods.Length > 1 && names.Contains(each.Period.Name))
+                .Select(each => (each.Period.Name, each.Units, each.Area, each.UtilityCost, each.CapitalCost)),
+            ("All periods", targets.Units, targets.Area, targets.UtilityCost, targets.CapitalCost),
+        ];
+        return Table.Of("Cost targets", rows)
+            .Text("Period", row => row.Name).Number("Units", null, row => row.Units).Number("Area", "m²", row => row.Area)
+            .Money("Utility cost", row => row.Utilities).Money("Exchanger cost", row => row.Capital).Money("Total cost", row => row.Utilities + row.Capital);
+    }
+
+    /// <summary>A difference far below the digits shown is rounding error.</summary>
+    private static double Excess(double cost, double target) => Math.Abs(cost - target) <= 1e-6 * Math.Max(1, Math.Abs(target)) ? 0 : cost - target;
+
+    private static IEnumerable<(string Curve, CurvePoint Point)> PointsOf(CompositeCurves curves) =>
+        new[] { ("Hot composite", curves.Hot), ("Cold composite", curves.Cold), ("Grand composite, shifted", curves.Grand), ("Utilities, shifted", curves.Utilities) }
+            .SelectMany(curve => curve.Item2.Select(point => (curve.Item1, point)));
+}

@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace HeatIntegration.Reports.Tests.Browser;
+
+/// <summary>A page opened from a local file, with everything that it did wrong while open.</summary>
+internal sealed class OpenReport(IPage page) : IAsyncDisposable
+{
+    private readonly string path = Path.Combine(Path.GetTempPath(), $"heatint-{Guid.NewGuid():N}.html");
+    private readonly ConcurrentQueue<string> complaints = [];
+
+    public IPage Page => page;
+
+    /// <summary>Console messages, errors, dialogs and requests for anything but the file itself.</summary>
+    public IEnumerable<string> Complaints => complaints;
+
+    public static Task<OpenReport> OfAsync(SynthesisResult result, bool runsScripts = true) => OfAsync(HtmlReport.ToHtml(result), runsScripts);
+
+    public static async Task<OpenReport> OfAsync(string html, bool runsScripts = true)
+    {
+        var report = new OpenReport(await Chromium.NewPageAsync(runsScripts));
+        await report.LoadAsync(html);
+        return report;
+    }
+
+    /// <summary>Every label that overlaps another or is clipped, in any period, as the browser has laid them out.</summary>
+    public async Task<string[]> CollisionsAsync()
+    {
+        using var script = new StreamReader(typeof(OpenReport).Assembly.GetManifestResourceStream("collisions.js")!);
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        return await page.EvaluateAsync<string[]>(await script.ReadToEndAsync());
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await page.CloseAsync();
+        File.Delete(path);
+    }
+
+    private async Task LoadAsync(string html)
+    {
+        string address = new Uri(path).AbsoluteUri;
+        await File.WriteAllTextAsync(path, html);
+        page.Console += (_, message) => complaints.Enqueue($"console: {message.Text}");
+        page.PageError += (_, error) => complaints.Enqueue($"error: {error}");
+        page.Dialog += (_, dialog) => complaints.Enqueue($"dialog: {dialog.Message}");
+        page.Request += (_, request) =>
+        {
+            if (request.Url != address)
+            {
+                complaints.Enqueue($"request: {request.Url}");
+            }
+        };
+        await page.GotoAsync(address);
+    }
+}
