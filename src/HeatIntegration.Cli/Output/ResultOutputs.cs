@@ -2,6 +2,7 @@ using System.CommandLine;
 using HeatIntegration.Cli.Commands;
 using HeatIntegration.Domain;
 using HeatIntegration.Matching;
+using HeatIntegration.Reports;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Cli.Output;
@@ -18,6 +19,9 @@ internal sealed class ResultOutputs
         this.line = line;
         Kind[] kinds =
         [
+            new(Flags.Report, _ => true, AsText((result, text) => text.Write(HtmlReport.ToHtml(result)))),
+            new(Flags.Excel, _ => true, ExcelReport.Write),
+            new(Flags.Diagram, result => result.HasNetwork, AsText((result, text) => text.Write(GridDiagram.ToSvg(result, line.Get(Flags.Period)) + "\n"))),
             new(Flags.WriteModel, result => result.Matches is not null, AsText(WriteModel)),
         ];
         asked = [.. kinds.Where(kind => line.Get(kind.Flag) is not null).Select(kind => (kind, line.Get(kind.Flag)!))];
