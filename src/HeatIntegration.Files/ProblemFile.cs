@@ -2,6 +2,8 @@ using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Json;
+using HeatIntegration.Files.Tables;
+using HeatIntegration.Files.Tables.Sheets;
 
 namespace HeatIntegration.Files;
 
@@ -37,7 +39,13 @@ public sealed class ProblemFile
     private static ProblemFile Parse(ArraySegment<byte> bytes, ReadOptions options)
     {
         var findings = new Findings();
-        Problem? problem = ProblemJsonReader.Read(TextDecoder.ToUtf8(bytes, options.Encoding, findings), options, findings);
+        Problem? problem = Workbook.IsOne(bytes)
+            ? TableReader.Read(Workbook.Read(bytes, findings), options, findings)
+            : ParseText(TextDecoder.ToUtf8(bytes, options.Encoding, findings), options, findings);
         return new(findings.Accept(problem), findings.Warnings);
     }
+
+    private static Problem? ParseText(ArraySegment<byte> utf8, ReadOptions options, Findings findings) => JsonInput.IsJson(utf8)
+        ? ProblemJsonReader.Read(utf8, options, findings)
+        : TableReader.Read([BenchmarkText.IsOne(utf8) ? BenchmarkText.Read(utf8, findings) : DelimitedText.Read(utf8)], options, findings);
 }

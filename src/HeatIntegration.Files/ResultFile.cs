@@ -7,6 +7,16 @@ namespace HeatIntegration.Files;
 /// <summary>Writes results as JSON, and reads the network back from one.</summary>
 public static class ResultFile
 {
+    /// <summary>Writes every part of a result that was computed, whole or not at all.</summary>
+    public static void Write(SynthesisResult result, string path) => OutputFile.Write(path, stream => Write(result, stream));
+
+    /// <summary>Writes every part of a result that was computed, in UTF-8, to a stream, which is left open.</summary>
+    public static void Write(SynthesisResult result, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        JsonOutput.Write(stream, json => ResultJsonWriter.Write(json, result));
+    }
+
     /// <summary>Writes a result file that holds only this network, whole or not at all.</summary>
     public static void WriteNetwork(Network network, string path) => OutputFile.Write(path, stream => WriteNetwork(network, stream));
 

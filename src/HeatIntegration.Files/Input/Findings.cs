@@ -7,7 +7,10 @@ internal sealed class Findings
 {
     private const int MostFaults = 100;
     private const int MostWarnings = 500;
+    private const int MostOnOneTopic = 25;
     private const int LongestQuote = 60;
+    private const int MostListed = 12;
+    private readonly Dictionary<string, int> topics = [];
     private readonly List<string> faults = [];
     private readonly List<string> warnings = [];
 
@@ -20,6 +23,9 @@ internal sealed class Findings
     public static string Quote(string text) =>
         $"'{string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? ' ' : letter))}{(text.Length > LongestQuote ? "..." : "")}'";
 
+    public static string List(IEnumerable<string> texts) =>
+        string.Join(", ", texts.Take(MostListed + 1).Select((text, index) => index < MostListed ? Quote(text) : "..."));
+
     public void Fault(string place, string cause)
     {
         FaultCount++;
@@ -27,6 +33,25 @@ internal sealed class Findings
         if (faults.Count == MostFaults)
         {
             throw new InputFileException(null, [.. faults, "Reading stopped here; there may be more."]);
+        }
+    }
+
+    /// <summary>Warns of something that many rows may share, without letting it crowd out other warnings.</summary>
+    public void Warn(string place, string assumption, string topic)
+    {
+        int count = topics[topic] = topics.GetValueOrDefault(topic) + 1;
+        if (count <= MostOnOneTopic + 1)
+        {
+            Warn(count <= MostOnOneTopic ? place : "", count <= MostOnOneTopic ? assumption : $"There are more warnings about {topic} than can be listed.");
+        }
+    }
+
+    /// <summary>Warns only at the first place where the subject comes up.</summary>
+    public void WarnOnce(string subject, object place, string assumption)
+    {
+        if (topics.TryAdd($"once: {subject}", 1))
+        {
+            Warn(place.ToString()!, assumption);
         }
     }
 

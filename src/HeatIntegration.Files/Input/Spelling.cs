@@ -1,9 +1,13 @@
+using HeatIntegration.Domain;
+
 namespace HeatIntegration.Files.Input;
 
-/// <summary>Finds the word that was probably meant.</summary>
+/// <summary>Spells words, and finds the one that was probably meant.</summary>
 internal static class Spelling
 {
     private const int LongestCompared = 64;
+
+    public static string Word(this StreamKind kind) => kind == StreamKind.Hot ? "hot" : "cold";
 
     public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(candidate => Unlikeness(Compared(word), Compared(candidate)))!;
 

@@ -7,6 +7,21 @@ namespace HeatIntegration.Files.Json;
 internal static class JsonInput
 {
     public const int FormatVersion = 1;
+    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    /// <summary>Whether text begins as JSON does. A table may begin with a bracket or a comment too.</summary>
+    public static bool IsJson(ReadOnlySpan<byte> utf8)
+    {
+        var reader = new Utf8JsonReader(utf8, Lenient);
+        try
+        {
+            return reader.Read() && (reader.TokenType == JsonTokenType.StartObject || (reader.TokenType == JsonTokenType.StartArray && reader.Read()));
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
 
     public static T? Read<T>(ArraySegment<byte> utf8, Findings findings, Func<JsonItem, T?> read)
         where T : class
@@ -33,7 +48,8 @@ internal static class JsonInput
     /// <summary>Finds bad syntax and excess before any memory is spent on a document.</summary>
     private static void Scan(ReadOnlySpan<byte> utf8)
     {
-        var reader = new Utf8JsonReader(utf8, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(utf8, Lenient);
+        var sizes = new ProblemSizeGuard();
         try
         {
             for (int tokens = 1; reader.Read(); tokens++)
@@ -53,6 +69,8 @@ internal static class JsonInput
                     // Half a surrogate pair is found only on decoding.
                     _ = reader.GetString();
                 }
+
+                sizes.Count(ref reader);
             }
         }
         catch (JsonException error)

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Json;
 
@@ -34,8 +35,7 @@ internal static class JsonOutput
         }
     }
 
-    public static void Kind(this Utf8JsonWriter json, string name, StreamKind? kind) =>
-        json.Text(name, kind switch { StreamKind.Hot => "hot", StreamKind.Cold => "cold", _ => null });
+    public static void Kind(this Utf8JsonWriter json, string name, StreamKind? kind) => json.Text(name, kind?.Word());
 
     /// <summary>JSON has no infinity, so that is written as null.</summary>
     public static void Number(this Utf8JsonWriter json, string name, double? value)
@@ -68,7 +68,17 @@ internal static class JsonOutput
     }
 
     /// <summary>The name of an enum's value, as JSON spells names: "timeLimit".</summary>
-    public static void Word(this Utf8JsonWriter json, string name, Enum value) => json.WriteString(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+    public static void Word(this Utf8JsonWriter json, string name, Enum? value) => json.Text(name, value is null ? null : JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+
+    public static void NumberOrNull(this Utf8JsonWriter json, string name, double? value) => json.Number(name, value ?? double.NaN);
+
+    public static void Range(this Utf8JsonWriter json, string name, ValueRange? range)
+    {
+        if (range is { } given)
+        {
+            json.Values(name, [given.Low, given.High], json.WriteNumberValue);
+        }
+    }
 
     public static void Map(this Utf8JsonWriter json, string name, IEnumerable<(string Key, double? Value)> entries) =>
         json.Object(name, entries, all =>

@@ -7,6 +7,9 @@ namespace HeatIntegration.Files.Json;
 /// <summary>Writes the fields of a result's network.</summary>
 internal static class NetworkJsonWriter
 {
+    /// <summary>Exchangers times periods. Past it, temperatures would make the file too large to be read back.</summary>
+    private const int MostStates = 500_000;
+
     public static void Write(Utf8JsonWriter json, Network network, NetworkCheck? check = null, NetworkCost? cost = null)
     {
         json.Number("totalArea", network.TotalArea);
@@ -18,7 +21,7 @@ internal static class NetworkJsonWriter
         {
             WriteExchanger(row, entry.Item);
             row.Number("annualCost", cost?.Exchangers[entry.Index].AnnualCost);
-            if (check is not null)
+            if (check is not null && (long)network.Exchangers.Length * check.Simulation.Periods.Length <= MostStates)
             {
                 WriteTemperatures(row, check.Simulation, entry.Index);
             }

@@ -64,7 +64,7 @@ internal sealed class ProblemJsonReader(Findings findings)
             return null;
         }
 
-        (supply, target) = UtilityRange.InOrder(name, kind, supply, target, item.ToString(), findings);
+        (supply, target) = UtilityRange.InOrder(name, kind, supply, target, item, findings);
         return findings.Try(item, () => new Utility(name, kind, supply, target, cost, film, contribution, periods));
     }
 

@@ -47,7 +47,7 @@ internal static class ProblemJsonWriter
         json.Kind("kind", stream.Supply == stream.Target || stream.Form == StreamForm.TargetRange ? stream.Kind : null);
         json.Number("supply", stream.Supply);
         json.Number("target", stream.Form is StreamForm.HeatCapacityFlow or StreamForm.Duty ? stream.Target : null);
-        WriteRange(json, "targetRange", stream.TargetRange);
+        json.Range("targetRange", stream.TargetRange);
         json.Number("heatCapacityFlow", stream.Form is StreamForm.HeatCapacityFlow or StreamForm.TargetRange ? stream.HeatCapacityFlow : null);
         json.Number("duty", stream.Form == StreamForm.Duty ? stream.Duty : null);
         if (stream.Form == StreamForm.Segments)
@@ -64,17 +64,9 @@ internal static class ProblemJsonWriter
         if (stream.Uncertainty is { } uncertainty)
         {
             json.WriteStartObject("uncertainty");
-            WriteRange(json, "supply", uncertainty.Supply);
-            WriteRange(json, "heatCapacityFlow", uncertainty.HeatCapacityFlow);
+            json.Range("supply", uncertainty.Supply);
+            json.Range("heatCapacityFlow", uncertainty.HeatCapacityFlow);
             json.WriteEndObject();
-        }
-    }
-
-    private static void WriteRange(Utf8JsonWriter json, string name, ValueRange? range)
-    {
-        if (range is { } given)
-        {
-            json.Values(name, [given.Low, given.High], json.WriteNumberValue);
         }
     }
 

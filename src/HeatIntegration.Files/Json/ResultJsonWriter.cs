@@ -1,0 +1,139 @@
+using System.Text.Json;
+using HeatIntegration.Economics;
+using HeatIntegration.Matching;
+using HeatIntegration.Targeting;
+
+namespace HeatIntegration.Files.Json;
+
+/// <summary>Writes the parts of a result that were computed.</summary>
+internal static class ResultJsonWriter
+{
+    public static void Write(Utf8JsonWriter json, SynthesisResult result)
+    {
+        json.Text("name", result.Problem.Name);
+        json.Text("temperatureUnit", ProblemJsonWriter.Symbol(result.Problem.TemperatureUnit));
+        json.Word("outcome", result.Outcome);
+        json.Text("message", result.Message);
+        if (result.Targets is { } targets)
+        {
+            json.Rows("targets", targets.Periods, WriteTarget);
+        }
+
+        json.Object("costTargets", result.CostTargets, cost => WriteCostTargets(json, cost));
+        json.Object("matches", result.Matches, matches => WriteMatches(json, matches, isWeighted: !result.Problem.MatchWeights.IsEmpty));
+        if (!result.ShortPeriods.IsEmpty)
+        {
+            json.Rows("shortPeriods", result.ShortPeriods, WriteShortPeriod);
+        }
+
+        json.Object("network", result.Network, network =>
+        {
+            json.Number("extraUnits", result.Design?.ExtraUnits);
+            json.Text("unsizedReason", result.Design?.UnsizedReason);
+            json.Text("message", result.Design?.Message);
+            json.Word("stopReason", result.Design?.StopReason);
+            NetworkJsonWriter.Write(json, network, result.Check, result.Cost);
+        });
+        OperabilityJsonWriter.Write(json, result);
+        if (result.Sweep is { } sweep)
+        {
+            json.Rows("sweep", sweep.Points, (row, point) => WriteSweepPoint(row, point, point == sweep.Best));
+        }
+    }
+
+    private static void WriteTarget(Utf8JsonWriter json, PeriodTarget target)
+    {
+        json.Text("period", target.Period.Name);
+        json.WriteBoolean("feasible", target.IsFeasible);
+        json.Number("cost", target.IsFeasible ? target.Cost : null);
+        json.Map("utilities", target.Utilities);
+        json.Objects("pinches", target.Pinches, pinch =>
+        {
+            json.Number("hot", pinch.Hot);
+            json.Number("cold", pinch.Cold);
+        });
+        WriteOutlets(json, target.Outlets);
+        json.Text("message", target.Message);
+        if (!target.Shortfalls.IsEmpty)
+        {
+            json.Objects("shortfalls", target.Shortfalls, shortfall =>
+            {
+                json.Text("stream", shortfall.Stream);
+                json.Kind("kind", shortfall.Kind);
+                json.Number("heat", shortfall.Heat);
+                json.Range("temperatures", shortfall.Temperatures);
+                json.Number("utilityTemperature", shortfall.UtilityTemperature);
+            });
+        }
+    }
+
+    private static void WriteOutlets(Utf8JsonWriter json, IReadOnlyDictionary<string, double> outlets)
+    {
+        if (outlets.Count > 0)
+        {
+            json.Map("outlets", outlets);
+        }
+    }
+
+    private static void WriteCostTargets(Utf8JsonWriter json, CostTargets cost)
+    {
+        json.Number("units", cost.Units);
+        json.Number("area", cost.Area);
+        json.Number("utilityCost", cost.UtilityCost);
+        json.Number("capitalCost", cost.CapitalCost);
+        json.Number("totalAnnualCost", cost.TotalAnnualCost);
+    }
+
+    private static void WriteMatches(Utf8JsonWriter json, MatchResult matches, bool isWeighted)
+    {
+        json.Number("count", matches.HasSolution ? matches.Count : null);
+        json.Number("weightedCount", matches.HasSolution && isWeighted ? matches.WeightedCount : null);
+        json.Number("lowerBound", matches.LowerBound);
+        json.Text("status", !matches.HasSolution ? "none" : matches.IsOptimal ? "optimal" : "feasible");
+        json.Word("countRule", matches.CountRule);
+        json.Word("stopReason", matches.StopReason);
+        WriteUnits(matches.Units);
+        if (matches.Alternatives.Length > 1)
+        {
+            json.Objects("alternatives", matches.Alternatives, alternative => WriteUnits(alternative.Units));
+        }
+
+        void WriteUnits(IEnumerable<MatchUnit> units) => json.Rows("units", units, (row, unit) =>
+        {
+            // An immutable dictionary's own order differs from run to run.
+            IEnumerable<string> periods = matches.Targets.Problem.Periods.Select(period => period.Name);
+            row.Text("name", unit.Name);
+            row.Pair(unit.Hot, unit.Cold);
+            row.Map("loads", periods.Where(unit.Loads.ContainsKey).Select(period => (period, (double?)unit.Loads[period])));
+            if (matches.CountRule != CountRule.Pairs)
+            {
+                row.Map("subnetworks", periods.Where(unit.Subnetworks.ContainsKey).Select(period => (period, (double?)unit.Subnetworks[period])));
+            }
+        });
+    }
+
+    private static void WriteShortPeriod(Utf8JsonWriter json, ShortPeriodPlan plan)
+    {
+        json.Text("period", plan.Period.Name);
+        json.WriteBoolean("feasible", plan.IsFeasible);
+        json.Number("cost", plan.IsFeasible ? plan.Cost : null);
+        json.Map("utilities", plan.Utilities);
+        json.Objects("addedUnits", plan.AddedUnits, pair => json.Pair(pair.Hot, pair.Cold));
+        WriteOutlets(json, plan.Outlets);
+        json.Text("message", plan.Message);
+    }
+
+    /// <summary>Every point has every field, so that a script can make a table of them.</summary>
+    private static void WriteSweepPoint(Utf8JsonWriter json, SweepPoint point, bool isBest)
+    {
+        json.Number("minApproach", point.MinApproach);
+        json.NumberOrNull("hotUtility", point.HotUtility);
+        json.NumberOrNull("coldUtility", point.ColdUtility);
+        json.NumberOrNull("utilityCost", point.UtilityCost);
+        json.NumberOrNull("units", point.Units);
+        json.NumberOrNull("area", point.Area);
+        json.NumberOrNull("capitalCost", point.CapitalCost);
+        json.NumberOrNull("totalAnnualCost", point.TotalAnnualCost);
+        json.WriteBoolean("best", isBest);
+    }
+}

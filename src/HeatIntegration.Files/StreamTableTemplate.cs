@@ -1,0 +1,79 @@
+using System.Text;
+using ClosedXML.Excel;
+
+namespace HeatIntegration.Files;
+
+/// <summary>Writes a small stream table to fill in. It reads as it stands, and shows periods, segments, a target range and utilities.</summary>
+public static class StreamTableTemplate
+{
+    private const int HeaderRow = 7;
+
+    private static readonly object[][] Rows =
+    [
+        ["Minimum approach [K]", 10],
+        ["Fixed cost", 8000],
+        ["Cost per area", 500],
+        ["Cost exponent", 0.8],
+        ["Annual factor", 0.2],
+        [],
+        ["Period", "Duration [h]", "Name", "Type", "Segment", "Supply [C]", "Target [C]", "CP [kW/K]", "Duty [kW]", "Film coefficient [kW/m2K]", "Price [$/kW year]"],
+        ["Summer", 5000, "Product", "hot", "", 200, 60, 10, "", 1],
+        ["Summer", 5000, "Overhead", "hot", 1, 110, 110, "", 400, 2],
+        ["Summer", 5000, "Overhead", "hot", 2, 110, 50, 3, "", 2],
+        ["Summer", 5000, "Flue gas", "hot", "", 260, "140 to 260", 2, "", 0.1],
+        ["Summer", 5000, "Feed", "cold", "", 40, 220, 9, "", 1],
+        ["Winter", 3760, "Product", "hot", "", 200, 60, 8, "", 1],
+        ["Winter", 3760, "Flue gas", "hot", "", 260, "140 to 260", 2, "", 0.1],
+        ["Winter", 3760, "Feed", "cold", "", 20, 220, 9, "", 1],
+        ["all", "", "Steam", "hot utility", "", 250, 250, "", "", 5, 100],
+        ["all", "", "Cooling water", "cold utility", "", 15, 25, "", "", 1, 10],
+        [],
+        ["Note: give each stream a CP or a duty. Only the name and the two temperatures are needed besides."],
+        ["Note: change the units in the headings to those of your figures."],
+    ];
+
+    /// <summary>Writes the template, whole or not at all: as a workbook if the path ends in .xlsx, and as CSV if it ends in .csv.</summary>
+    /// <exception cref="ArgumentException">The path ends in neither.</exception>
+    public static void Write(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        OutputFile.Write(path, Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".XLSX" => WriteExcel,
+            ".CSV" => WriteCsv,
+            _ => throw new ArgumentException($"A template is written as CSV or as a workbook. Give a name that ends in .csv or .xlsx, not '{path}'."),
+        });
+    }
+
+    /// <summary>Writes the template as CSV in UTF-8 to a stream, which is left open.</summary>
+    public static void WriteCsv(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(Encoding.UTF8.GetBytes(string.Concat(Rows.Select(row => string.Join(',', row.Select(cell => Invariant($"{cell}"))) + "\n"))));
+    }
+
+    /// <summary>Writes the template as an xlsx workbook to a stream, which is left open.</summary>
+    public static void WriteExcel(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using var workbook = new XLWorkbook();
+        IXLWorksheet sheet = workbook.AddWorksheet("Streams");
+        foreach ((int row, object[] cells) in Rows.Index())
+        {
+            foreach ((int column, object cell) in cells.Index().Where(cell => cell.Item is not ""))
+            {
+                sheet.Cell(row + 1, column + 1).Value = XLCellValue.FromObject(cell, System.Globalization.CultureInfo.InvariantCulture);
+            }
+        }
+
+        foreach ((int column, object heading) in Rows[HeaderRow - 1].Index())
+        {
+            sheet.Column(column + 1).Width = Math.Max(column == 0 ? 22 : 14, ((string)heading).Length + 2);
+            sheet.Cell(HeaderRow, column + 1).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.LightGray);
+        }
+
+        using var content = new MemoryStream();
+        workbook.SaveAs(content);
+        stream.Write(content.ToArray());
+    }
+}

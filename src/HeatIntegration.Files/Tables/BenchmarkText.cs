@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Sheets;
+
+namespace HeatIntegration.Files.Tables;
+
+/// <summary>
+/// The .dat files of the public minimum-matches benchmark: prose, a line "DTmin 10", then a name, a supply, a target and a flow or price on each line.
+/// Such a file is laid out as a table, with its rows where its lines were.
+/// </summary>
+internal static partial class BenchmarkText
+{
+    private const int LongestPreamble = 1 << 14;
+    private static readonly Cell[] Headings = [.. new[] { "Name", "Supply [C]", "Target [C]", "CP [kW/K]", "Price [$/kW]", "Type", "", "DTmin" }.Select(heading => new Cell(heading))];
+
+    public static bool IsOne(ReadOnlySpan<byte> utf8) => Opening().IsMatch(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, LongestPreamble)]));
+
+    public static Sheet Read(ArraySegment<byte> utf8, Findings findings)
+    {
+        DelimitedText.RequireWithinLimits(utf8, ' ');
+        var sheet = new Sheet(null, []) { IsFreeText = true };
+        using var lines = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset, utf8.Count));
+        bool hasBegun = false;
+        while (lines.ReadLine() is { } line)
+        {
+            Cell[] cells = Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => new Cell(word));
+            bool begins = !hasBegun && cells is [var label, _, ..] && label.Text.Equals("DTmin", StringComparison.OrdinalIgnoreCase);
+            sheet.Rows.Add(begins ? [.. Headings, cells[1]] : hasBegun && cells.Length > 0 ? RowOf(cells, sheet.PlaceOf(sheet.Rows.Count), findings) : []);
+            hasBegun |= begins;
+        }
+
+        return sheet;
+    }
+
+    private static Cell[] RowOf(Cell[] cells, string place, Findings findings)
+    {
+        string type = cells[0].Text[..Math.Min(2, cells[0].Text.Length)].ToUpperInvariant();
+        bool isKnown = type is "HS" or "CS" or "HU" or "CU";
+        if (!isKnown && (cells[0].Text.StartsWith('#') || cells.Count(cell => cell.LooksNumeric) < 2))
+        {
+            findings.Warn(place, "this line was ignored, as it is not a stream or utility.", "ignored lines");
+            return [];
+        }
+
+        if (!isKnown || cells.Length < 4)
+        {
+            findings.Fault(place, "a line must have a name that begins with HS, CS, HU or CU, then the supply, the target, and the flow or price.");
+            return [];
+        }
+
+        if (cells.Length > 4)
+        {
+            findings.Warn(place, $"what follows the third number, from {Findings.Quote(cells[4].Text)} on, was ignored.", "further numbers");
+        }
+
+        return type[1] == 'S' ? [.. cells[..4], default, new(type)] : [.. cells[..3], default, cells[3], new(type)];
+    }
+
+    [GeneratedRegex(@"(^|[\r\n])[^\S\r\n]*DTmin[^\S\r\n]+\S+[^\r\n]*[\r\n]\s*[HC][SU]\S*[^\S\r\n]+[-+]?[0-9]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Opening();
+}

@@ -1,0 +1,102 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Layout;
+using HeatIntegration.Files.Tables.Rows;
+using HeatIntegration.Files.Tables.Sheets;
+using HeatIntegration.Files.Tables.Words;
+using Scale = UnitsNet.Units.TemperatureUnit;
+
+namespace HeatIntegration.Files.Tables.Figures;
+
+/// <summary>Reads cells as figures in the library's units. A blank gives null; so does a faulty cell, which is recorded.</summary>
+internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findings findings)
+{
+    private readonly Dictionary<string, Unit?> typedUnits = new(StringComparer.Ordinal);
+
+    public TemperatureUnit TemperatureUnit => units.IsKelvin ? TemperatureUnit.Kelvin : TemperatureUnit.Celsius;
+
+    public double AbsoluteZero => units.IsKelvin ? 0 : UnitsNet.Temperature.FromKelvins(0).DegreesCelsius;
+
+    public double? Read(Entry entry, Field field) => Measure(entry, field)?.Value;
+
+    /// <summary>The figure, and what its unit measures.</summary>
+    /// <param name="entry">The row.</param>
+    /// <param name="field">The column.</param>
+    /// <param name="part">The part of the cell to read, where it holds more than one number.</param>
+    public (double Value, Quantity Quantity)? Measure(Entry entry, Field field, Cell? part = null)
+    {
+        if (entry.Group[field] is not { } column || (part ?? entry[field]) is not { SaysNothing: false } cell)
+        {
+            return null;
+        }
+
+        Spot spot = entry.SpotOf(field);
+        if (numbers.Read(cell, spot, field.Wording().Name) is not (double value, string suffix))
+        {
+            return null;
+        }
+
+        suffix = suffix == "" && entry.Table.HasUnitsAfter(column) && entry.Sheet[entry.Row, column.Index + 1] is { SaysNothing: false } beside ? beside.Text : suffix;
+        Unit? unit = suffix is not ("" or "°") ? Typed(suffix, field, spot)
+            : value == 0 && !field.IsTemperature() ? new(Quantity.Other, 1)
+            : units.Of(entry.Table, column);
+        return unit is null || Convert(value, unit, field, spot) is not { } converted ? null : (converted, unit.Quantity);
+    }
+
+    /// <summary>Reads a setting as the given field, or with <see cref="Field.None"/> as a plain number.</summary>
+    public double? Read(Setting setting, Field field)
+    {
+        if (numbers.Read(setting.Value, setting.Spot, field == Field.None ? "value" : field.Wording().Name) is not (double value, string suffix))
+        {
+            return null;
+        }
+
+        suffix = suffix == "" ? setting.UnitText : suffix;
+        if (field == Field.None)
+        {
+            return value * (suffix == "%" ? 0.01 : suffix.StartsWith("k$", StringComparison.Ordinal) || suffix.StartsWith("k€", StringComparison.Ordinal) ? 1000 : 1);
+        }
+
+        Unit? unit = suffix is "" or "°" ? units.Assume(field, setting.Spot) : Typed(suffix, field, setting.Spot);
+        return unit is null ? null : Convert(value, unit, field, setting.Spot);
+    }
+
+    private Unit? Typed(string text, Field field, Spot spot)
+    {
+        if (!typedUnits.TryGetValue(text, out Unit? unit))
+        {
+            unit = typedUnits[text] = Unit.Parse(text);
+        }
+
+        if (unit is not null && field.Accepts(unit.Quantity) && (unit.Scale is not null || !field.IsTemperature()))
+        {
+            return unit;
+        }
+
+        (string name, string standard) = field.Wording();
+        findings.Fault(spot.ToString(), $"the {name} is {Findings.Quote(spot.Cell.Text)}, and {Findings.Quote(text)} is not a unit of it. Give one number, alone or with a unit such as {standard}.");
+        return null;
+    }
+
+    private double? Convert(double value, Unit unit, Field field, Spot spot)
+    {
+        Scale scale = units.IsKelvin ? Scale.Kelvin : Scale.DegreeCelsius;
+        double converted = !field.IsTemperature() ? unit.Convert(value)
+            : unit.Scale == scale || Math.Abs(value) > 1e15 ? value
+            : Math.Round(UnitsNet.Temperature.From(value, unit.Scale!.Value).As(scale), 10);
+        string? remedy = field switch
+        {
+            _ when !(Math.Abs(converted) < 1e15) => "Give a number of size below 1e15.",
+            _ when field.IsTemperature() => converted < AbsoluteZero ? "That is below absolute zero. Correct it, or its unit." : null,
+            Field.Duty or Field.LatentHeat or Field.Price => null,
+            _ => converted < 0 ? "Give zero or more." : null,
+        };
+        if (remedy is null)
+        {
+            return converted;
+        }
+
+        findings.Fault(spot.ToString(), Invariant($"the {field.Wording().Name} is {value}. {remedy}"));
+        return null;
+    }
+}

@@ -1,0 +1,16 @@
+namespace HeatIntegration.Files.Tables.Figures;
+
+/// <summary>The figures that a file may state outside its tables.</summary>
+internal enum SettingKind
+{
+    MinApproach,
+    ExchangerApproach,
+
+    /// <summary>Of the year, or of one period where each has its own.</summary>
+    Hours,
+    Duration,
+    FixedCost,
+    AreaCost,
+    CostExponent,
+    AnnualFactor,
+}

@@ -1,0 +1,65 @@
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Rows;
+using HeatIntegration.Files.Tables.Words;
+
+namespace HeatIntegration.Files.Tables.Figures;
+
+/// <summary>The settings of a whole file.</summary>
+internal sealed class Settings(List<Setting> found, FigureReader figures, Findings findings)
+{
+    public List<Setting> Of(params SettingKind[] kinds) => found.FindAll(setting => kinds.Contains(setting.Kind));
+
+    /// <summary>The value of a setting, which must be the same wherever it is stated.</summary>
+    public double? One(SettingKind kind, Field field) => Agreed(Of(kind).Select(setting => ((object)setting.Spot, figures.Read(setting, field))));
+
+    /// <summary>The minimum approach may also have a column of its own.</summary>
+    public double? MinApproach(List<Entry> entries)
+    {
+        List<Entry> inColumn = entries.FindAll(entry => !entry[Field.MinApproach].SaysNothing);
+        List<Setting> stated = Of(SettingKind.MinApproach).FindAll(setting => !inColumn.Exists(entry => entry.Row == setting.Spot.Row && entry.Sheet == setting.Spot.Sheet));
+        foreach (Setting setting in stated.Where(setting => setting.Spot.Cell.HasWords))
+        {
+            findings.Warn(setting.Spot.ToString(), $"the minimum approach was taken from the text {Findings.Quote(setting.Spot.Cell.Text)}.");
+        }
+
+        return Agreed(stated.Select(setting => ((object)setting.Spot, figures.Read(setting, Field.MinApproach)))
+            .Concat(inColumn.Select(entry => ((object)entry.SpotOf(Field.MinApproach), figures.Read(entry, Field.MinApproach)))));
+    }
+
+    public void ApplyExchangerFigures(ProblemBuilder builder)
+    {
+        if (One(SettingKind.ExchangerApproach, Field.MinApproach) is { } approach)
+        {
+            builder.ExchangerApproach(approach);
+        }
+
+        if (Of(SettingKind.FixedCost, SettingKind.AreaCost, SettingKind.CostExponent, SettingKind.AnnualFactor) is not [Setting first, ..])
+        {
+            return;
+        }
+
+        if ((One(SettingKind.FixedCost, Field.None), One(SettingKind.AreaCost, Field.None), One(SettingKind.CostExponent, Field.None)) is ({ } fixedCost, { } perArea, { } exponent))
+        {
+            findings.Try(first.Spot, () => builder.ExchangerCost(fixedCost, perArea, exponent, One(SettingKind.AnnualFactor, Field.None) ?? 1));
+            if (Of(SettingKind.AreaCost).Find(setting => setting.UnitText.Contains("ft", StringComparison.OrdinalIgnoreCase)) is { } imperial)
+            {
+                findings.Fault(imperial.Spot.ToString(), "the cost per area is for square feet. Convert the cost law to m2.");
+            }
+        }
+        else
+        {
+            findings.Warn(first.Spot.ToString(), "the cost of exchangers was ignored. It needs all of 'Fixed cost', 'Cost per area' and 'Cost exponent'.");
+        }
+    }
+
+    private double? Agreed(IEnumerable<(object Place, double? Value)> statements)
+    {
+        var distinct = statements.Where(statement => statement.Value is not null).DistinctBy(statement => statement.Value).Take(2).ToList();
+        if (distinct is [var first, var second])
+        {
+            findings.Fault(second.Place.ToString()!, Invariant($"this gives {second.Value} where the same setting is {first.Value} elsewhere ({first.Place}). It holds for the whole problem, so keep one."));
+        }
+
+        return distinct.Count > 0 ? distinct[0].Value : null;
+    }
+}

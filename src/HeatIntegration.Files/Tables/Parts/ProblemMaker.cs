@@ -1,0 +1,90 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Figures;
+using HeatIntegration.Files.Tables.Rows;
+using HeatIntegration.Files.Tables.Words;
+
+namespace HeatIntegration.Files.Tables.Parts;
+
+/// <summary>Puts the entries and settings of a file together as a problem.</summary>
+internal sealed class ProblemMaker(FigureReader figures, Settings settings, ReadOptions options, Findings findings)
+{
+    public Problem? Make(List<Entry> entries)
+    {
+        List<PeriodRows> periods = new PeriodSorter(findings).Sort(entries.FindAll(entry => !entry.IsUtility && !entry.Group.ListsPeriods));
+        var calendar = new Calendar(periods, figures, findings);
+        double hours = calendar.Fill(entries.FindAll(entry => entry.Group.ListsPeriods), settings);
+        var pieces = new PieceReader(figures, findings);
+        var made = periods.ConvertAll(new StreamMaker(pieces, findings).Make);
+        List<ProcessStream> streams = [.. made.SelectMany(period => period).Select(stream => stream.Stream)];
+        ValueRange span = streams.Count == 0 ? default : new(streams.Min(stream => Math.Min(stream.Supply, stream.Target)), streams.Max(stream => Math.Max(stream.Supply, stream.Target)));
+        var utilities = new UtilityMaker(new(figures, pieces, hours, span, findings), calendar, findings).Make(entries.FindAll(entry => entry.IsUtility), [.. streams.Select(stream => stream.Name)]);
+
+        double minApproach = MinApproach(entries, streams);
+        var builder = new ProblemBuilder(minApproach, figures.TemperatureUnit).HoursPerYear(hours);
+        settings.ApplyExchangerFigures(builder);
+        if (findings.FaultCount > 0)
+        {
+            return null;
+        }
+
+        if (streams.Count == 0)
+        {
+            throw new InputFileException("No stream has both its temperatures and a flow. Give at least one.");
+        }
+
+        ForbiddenMatches.Add(
+            [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))],
+            builder,
+            findings);
+        WarnOfAbsences(streams, periods.Count);
+        return findings.Try("", () =>
+        {
+            periods.Zip(made).ToList().ForEach(period => builder.Add(new Period(period.First.Name, period.Second.Select(stream => stream.Stream), period.First.Duration ?? 1, period.First.IsShort)));
+            (utilities.Count > 0 ? utilities.Select(utility => utility.Utility) : DefaultUtilities.For(streams, span, minApproach, figures.AbsoluteZero, findings)).ToList().ForEach(utility => builder.Add(utility));
+            return builder.Build();
+        });
+    }
+
+    private double MinApproach(List<Entry> entries, List<ProcessStream> streams)
+    {
+        if (options.MinApproach is { } given)
+        {
+            if (entries.Find(entry => !entry[Field.MinApproach].SaysNothing) is { } entry)
+            {
+                findings.Warn(entry.SpotOf(Field.MinApproach).ToString(), "this column was ignored, as a minimum approach was given. For a stream's own share of it, head the column 'Approach contribution'.");
+            }
+
+            return given;
+        }
+
+        int faultsBefore = findings.FaultCount;
+        if (settings.MinApproach(entries) is { } stated)
+        {
+            return stated;
+        }
+
+        if (streams.Count > 0 && streams.TrueForAll(stream => stream.ApproachContribution is not null))
+        {
+            double usual = 2 * streams.CountBy(stream => stream.ApproachContribution!.Value).MaxBy(count => (count.Value, count.Key)).Key;
+            findings.Warn("", Invariant($"No minimum approach is stated. Every stream has its own contribution, so it was set to twice the commonest: {usual:G6} K."));
+            return usual;
+        }
+
+        if (findings.FaultCount == faultsBefore)
+        {
+            findings.Fault("", "The minimum approach is not stated. Add a row such as 'DTmin, 10', or give it as an option (--min-approach, or ReadOptions.MinApproach).");
+        }
+
+        return 0;
+    }
+
+    /// <summary>A name spelt differently in one period would otherwise pass for another stream.</summary>
+    private void WarnOfAbsences(List<ProcessStream> streams, int periods)
+    {
+        if (streams.CountBy(stream => stream.Name).Where(count => count.Value < periods).Select(count => count.Key).ToList() is { Count: > 0 } missing)
+        {
+            findings.Warn("", $"Some streams are not listed in every period, and were taken to be absent from the others: {Findings.List(missing)}.");
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace HeatIntegration.Files.Tables.Words;
+
+/// <summary>What a column holds. Those from <see cref="Supply"/> on hold numbers.</summary>
+internal enum Field
+{
+    None,
+    Note,
+    Name,
+    UtilityName,
+    Type,
+    Period,
+    Short,
+    Soft,
+    Segment,
+    Forbidden,
+    Supply,
+    Target,
+    TargetLow,
+    TargetHigh,
+
+    /// <summary>The one temperature of a utility.</summary>
+    Temperature,
+    Flow,
+    MassFlow,
+    SpecificHeat,
+    LatentHeat,
+    Duty,
+    Film,
+    Contribution,
+    Price,
+    Duration,
+    MinApproach,
+}

@@ -1,0 +1,63 @@
+namespace HeatIntegration.Files.Tables.Words;
+
+/// <summary>What is known of each field.</summary>
+internal static class Fields
+{
+    public static bool IsNumeric(this Field field) => field >= Field.Supply;
+
+    public static bool IsTemperature(this Field field) => field is >= Field.Supply and <= Field.Temperature;
+
+    public static bool IsAmount(this Field field) => field is >= Field.Flow and <= Field.Duty;
+
+    /// <summary>Whether it is one of the figures that make a row a stream.</summary>
+    public static bool IsCore(this Field field) => field.IsTemperature() || field.IsAmount();
+
+    public static bool Accepts(this Field field, Quantity quantity) => quantity switch
+    {
+        Quantity.Temperature => field.IsTemperature() || field is Field.Contribution or Field.MinApproach,
+        Quantity.HeatCapacityFlow => field == Field.Flow,
+        Quantity.MassFlow => field == Field.MassFlow,
+        Quantity.SpecificHeat => field == Field.SpecificHeat,
+        Quantity.SpecificEnergy => field == Field.LatentHeat,
+        Quantity.Power => field == Field.Duty,
+        Quantity.FilmCoefficient => field == Field.Film,
+        Quantity.AnnualPrice or Quantity.EnergyPrice => field == Field.Price,
+        Quantity.Time or Quantity.Share => field == Field.Duration,
+        _ => false,
+    };
+
+    /// <summary>"Cp", "H" and "flow" each mean several things, and the unit tells which.</summary>
+    public static Field SettledBy(this Field field, Quantity quantity) => (field, quantity) switch
+    {
+        (Field.Flow or Field.MassFlow or Field.SpecificHeat, Quantity.HeatCapacityFlow) => Field.Flow,
+        (Field.Flow or Field.Duty, Quantity.SpecificHeat) => Field.SpecificHeat,
+        (Field.Duty, Quantity.HeatCapacityFlow) => Field.Flow,
+        (Field.Duty or Field.Film, Quantity.SpecificEnergy) => Field.LatentHeat,
+        (Field.Duty, Quantity.FilmCoefficient) => Field.Film,
+        (Field.Film or Field.MassFlow or Field.LatentHeat, Quantity.Power) => Field.Duty,
+        (Field.Period, Quantity.Time) => Field.Duration,
+        _ => field,
+    };
+
+    /// <summary>Its name in a message, and the unit that is assumed where none is given.</summary>
+    public static (string Name, string Unit) Wording(this Field field) => field switch
+    {
+        Field.Supply => ("supply temperature", "C"),
+        Field.Target => ("target temperature", "C"),
+        Field.TargetLow => ("lowest target", "C"),
+        Field.TargetHigh => ("highest target", "C"),
+        Field.Temperature => ("temperature", "C"),
+        Field.Flow => ("heat capacity flow", "kW/K"),
+        Field.MassFlow => ("mass flow", "kg/s"),
+        Field.SpecificHeat => ("specific heat", "kJ/(kg K)"),
+        Field.LatentHeat => ("latent heat", "kJ/kg"),
+        Field.Duty => ("duty", "kW"),
+        Field.Film => ("film coefficient", "kW/(m2 K)"),
+        Field.Contribution => ("approach contribution", "K"),
+        Field.Price => ("price", "$/(kW year)"),
+        Field.Duration => ("duration", "h"),
+        Field.MinApproach => ("minimum approach", "K"),
+        Field.UtilityName => ("utility name", ""),
+        _ => (field.ToString().ToLowerInvariant(), ""),
+    };
+}

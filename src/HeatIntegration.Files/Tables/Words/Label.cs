@@ -1,0 +1,141 @@
+using System.Text.RegularExpressions;
+
+namespace HeatIntegration.Files.Tables.Words;
+
+/// <summary>A column's heading, taken apart: "Supply temperature, summer [°C]" is a field, a qualifier and a unit.</summary>
+internal sealed partial record Label(string Text, Field Field = Field.None, int Rank = 0, string Qualifier = "")
+{
+    private const int Longest = 120;
+    private const int MostWords = 14;
+
+    public Unit? Unit { get; private init; }
+
+    /// <summary>What stands where a unit would, but is not a known one.</summary>
+    public string? StrangeUnit { get; private init; }
+
+    /// <summary>The words that named the field, as typed: "CP" and "cp" can differ.</summary>
+    public string Symbol { get; private init; } = "";
+
+    /// <summary>"Tin*" is the textbooks' mark for a shifted temperature.</summary>
+    public bool IsShifted => Field.IsTemperature() && Qualifier == "" && Text.AsSpan().ContainsAny('*', '\'');
+
+    public static Label Parse(string text)
+    {
+        if (text.Length is 0 or > Longest)
+        {
+            return new(text);
+        }
+
+        string bare = Brackets().Replace(text, " ").Trim();
+        Label label = WithTrailingUnit(bare) with { Text = text };
+        foreach (Match aside in Brackets().Matches(text))
+        {
+            label = label.WithAside(aside.Value[1..^1].Trim());
+        }
+
+        return label.IsShifted ? label with { Rank = Vocabulary.Weak + 1 } : label;
+    }
+
+    /// <summary>Adds what stands in brackets, or in a row below the heading: a unit, the symbol again, or a qualifier.</summary>
+    public Label WithAside(string aside)
+    {
+        if (aside is "" or "-" || aside.Length > Longest)
+        {
+            return this;
+        }
+
+        Unit? unit = Unit.Parse(aside);
+        if (unit is not null && Field.SettledBy(unit.Quantity).Accepts(unit.Quantity))
+        {
+            return WithUnit(unit, aside);
+        }
+
+        if (Field != Field.None && !Field.IsNumeric())
+        {
+            return this;
+        }
+
+        (Field joined, int rank) = Vocabulary.Find(Vocabulary.KeyOf(Symbol + aside));
+        if (joined != Field.None || Vocabulary.Find(Vocabulary.KeyOf(aside)).Field == Field)
+        {
+            return joined == Field.None ? this : this with { Field = joined, Rank = rank };
+        }
+
+        if (aside.Split(',', ';') is [string first, string second])
+        {
+            return WithAside(first.Trim()).WithAside(second.Trim());
+        }
+
+        return Unit is null && !Captions.NamesPeriod(aside) && Captions.RoleOf(aside) is null && Unit.Resembles(aside)
+            ? this with { StrangeUnit = aside }
+            : this with { Qualifier = $"{Qualifier} {aside}".Trim() };
+    }
+
+    public Label WithUnit(Unit unit, string written) =>
+        Unit is { } earlier && (earlier.Quantity != unit.Quantity || earlier.Factor != unit.Factor || (earlier.Scale ?? unit.Scale) != (unit.Scale ?? earlier.Scale))
+            ? this with { StrangeUnit = written }
+            : this with { Field = Field.SettledBy(unit.Quantity), Unit = unit with { Scale = unit.Scale ?? Unit?.Scale }, Rank = Math.Min(Rank, 1) };
+
+    /// <summary>Finds a unit that has no brackets: "Tin °C", "CP, kW/K", "T / K", "duty_kw".</summary>
+    private static Label WithTrailingUnit(string text)
+    {
+        Label whole = FromWords(text);
+        if (whole is { Field: not Field.None, Qualifier: "" } && !text.Contains('°'))
+        {
+            return whole;
+        }
+
+        foreach (Match gap in UnitGap().Matches(text))
+        {
+            string rest = text[(gap.Index + gap.Length)..];
+            if (Unit.Parse(rest) is { } unit && FromWords(text[..gap.Index], hasUnit: true) is var label && label.Field.SettledBy(unit.Quantity).Accepts(unit.Quantity))
+            {
+                return label.WithUnit(unit, rest);
+            }
+        }
+
+        return whole.Field.IsNumeric() && whole.Qualifier.Length > 3 && !Captions.NamesPeriod(whole.Qualifier) && Unit.Resembles(whole.Qualifier)
+            ? whole with { StrangeUnit = whole.Qualifier, Qualifier = "" }
+            : whole;
+    }
+
+    /// <summary>The longest run of words that names a field; the words around it are the qualifier.</summary>
+    private static Label FromWords(string text, bool hasUnit = false)
+    {
+        MatchCollection words = Word().Matches(text);
+        Label best = new(text) { Symbol = text };
+        if (words.Count > MostWords)
+        {
+            return best;
+        }
+
+        string[] keys = [.. words.Select(word => word.Value == "?" ? "delta" : word.Value == "#" ? "no" : Vocabulary.KeyOf(word.Value))];
+        int longest = 0;
+        for (int first = 0; first < keys.Length; first++)
+        {
+            for (int last = keys.Length - 1; last >= first && string.Concat(keys[first..(last + 1)]) is var key && key.Length > longest; last--)
+            {
+                (Field field, int rank) = Vocabulary.Find(key);
+                (int start, int end) = (words[first].Index, words[last].Index + words[last].Length);
+                string qualifier = $"{Trimmed(text[..start])} {Trimmed(text[end..])}".Trim();
+                if (field != Field.None && (rank < Vocabulary.Weak || qualifier == "" || (field.IsNumeric() && (Captions.NamesPeriod(qualifier) || (hasUnit && !field.IsTemperature())))))
+                {
+                    (best, longest) = (new(text, field, rank, qualifier) { Symbol = text[start..end] }, key.Length);
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static string Trimmed(string text) => text.Trim([.. " _-–.,:;/*'?#"]);
+
+    [GeneratedRegex(@"\[[^\[\]]*\]|\{[^{}]*\}|(?<!/ ?)\((?:[^()]|\([^()]*\))*\)")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(@" in |[ _,/:-]+|(?=[°º℃℉])|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex UnitGap();
+
+    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Mn}]+|\p{N}+|[∆△#]|\?(?=\p{L})")]
+    private static partial Regex Word();
+}

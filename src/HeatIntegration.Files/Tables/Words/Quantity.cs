@@ -1,0 +1,25 @@
+namespace HeatIntegration.Files.Tables.Words;
+
+/// <summary>What a unit measures.</summary>
+internal enum Quantity
+{
+    /// <summary>Something that no column needs, such as a volume flow.</summary>
+    Other,
+    Temperature,
+    Power,
+    HeatCapacityFlow,
+    MassFlow,
+    SpecificHeat,
+    SpecificEnergy,
+    FilmCoefficient,
+
+    /// <summary>Per kW and year.</summary>
+    AnnualPrice,
+
+    /// <summary>Per kWh.</summary>
+    EnergyPrice,
+
+    /// <summary>In hours.</summary>
+    Time,
+    Share,
+}
