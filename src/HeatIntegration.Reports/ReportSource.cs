@@ -15,11 +15,17 @@ internal sealed class ReportSource
         ArgumentNullException.ThrowIfNull(result);
         Result = result;
         var targets = result.Targets?.Periods.ToDictionary(target => target.Period.Name);
+        var plans = result.ShortPeriods.ToDictionary(plan => plan.Period.Name);
         var ratings = result.Rating?.Periods.ToDictionary(rating => rating.Period.Name);
         var simulations = Simulate(result)?.Periods.ToDictionary(simulation => simulation.Period.Name);
         double hoursPerDuration = Problem.HoursPerYear / Problem.Periods.Sum(period => period.Duration);
         Periods = [.. Problem.Periods.Select(period => new PeriodView(
-            period, period.Duration * hoursPerDuration, targets?.GetValueOrDefault(period.Name), simulations?.GetValueOrDefault(period.Name), ratings?.GetValueOrDefault(period.Name)))];
+            period,
+            period.Duration * hoursPerDuration,
+            targets?.GetValueOrDefault(period.Name),
+            plans.GetValueOrDefault(period.Name),
+            simulations?.GetValueOrDefault(period.Name),
+            ratings?.GetValueOrDefault(period.Name)))];
         HashSet<PeriodView>? chosen = ShowsEveryPeriod ? null : [.. Telling().OfType<PeriodView>().Distinct().Take(MostChosen)];
         Shown = [.. Periods.Where(period => chosen?.Contains(period) ?? true)];
     }

@@ -40,7 +40,8 @@ internal static class Summary
         }
 
         double Mean(Func<PeriodView, double?> figure) => source.Periods.Sum(period => figure(period) * period.Hours ?? 0) / source.Problem.HoursPerYear;
-        string whose = source.Result.Network is null ? "target" : "in the network", mean = source.Periods.Count > 1 ? ", mean over the year" : "";
+        string whose = source.Result.HasNetwork ? "in the network" : source.Result.ShortPeriods.IsEmpty ? "target" : "with short periods as planned";
+        string mean = source.Periods.Count > 1 ? ", mean over the year" : "";
         foreach ((string name, StreamKind kind) in new[] { ("Heating", StreamKind.Hot), ("Cooling", StreamKind.Cold) })
         {
             yield return new(name, Mean(period => source.Problem.Utilities.Where(utility => utility.Kind == kind).Sum(period.LoadOf)), "kW", whose + mean);

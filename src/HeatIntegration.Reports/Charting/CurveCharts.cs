@@ -35,8 +35,8 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
             }
         }
 
-        Shade(Palette.ColdTint, 0, cooling, "Cooling (left)");
-        Shade(Palette.HotTint, end - heating, heating, "Heating (right)");
+        Shade(Palette.ColdWash, 0, cooling, "Cooling (left)");
+        Shade(Palette.HotWash, end - heating, heating, "Heating (right)");
         return plot.Finish();
 
         void Add(IEnumerable<CurvePoint> curve, string colour, string name)
@@ -69,7 +69,7 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
         double noteWidth = TextMetrics.Widest(notes.Select(note => note.Text), new(11));
         var plot = new Plot(
             "Grand composite curve",
-            new("Net heat, kW", all.Select(point => point.Heat).Append(0), 6),
+            new("Net heat, kW", all.Select(point => point.Heat).Append(0), 7, endsAtLastValue: true),
             new($"Shifted temperature, {degrees}", all.Select(point => point.Temperature), 8),
             Math.Max(560, 420 + noteWidth),
             Height,
@@ -83,8 +83,11 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
 
         plot.Notes(notes);
         plot.Key.Add("Process", new Pen(Palette.Ink, 1.8));
-        plot.Key.Add("Hot utility", new Pen(Palette.Hot, 4));
-        plot.Key.Add("Cold utility", new Pen(Palette.Cold, 4));
+        foreach (StreamKind kind in Enum.GetValues<StreamKind>().Where(kind => LoadOf(kind) > 0))
+        {
+            plot.Key.Add(kind == StreamKind.Hot ? "Hot utility" : "Cold utility", new Pen(kind == StreamKind.Hot ? Palette.Hot : Palette.Cold, 4));
+        }
+
         return plot.Finish();
     }
 

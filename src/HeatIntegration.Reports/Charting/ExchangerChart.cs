@@ -11,8 +11,8 @@ internal static class ExchangerChart
     {
         var plot = new Plot(
             ExchangerFacts.TitleOf(state.Exchanger),
-            new("Heat from the cold end, kW", [0, state.Load], 4),
-            new($"Temperature, {Figures.DegreesOf(problem)}", state.Profile.SelectMany(point => new[] { point.Hot + 1, point.Cold - 1 }), 5),
+            new("Heat from the cold end, kW", [0, state.Load], 6, endsAtLastValue: true),
+            new($"Temperature, {Figures.DegreesOf(problem)}", state.Profile.SelectMany(point => new[] { point.Hot + 1, point.Cold - 1 }), 6),
             width: 270,
             height: 200);
         plot.Arrow(new(Palette.Hot, 2), state.Profile.Select(point => (state.Load - point.Heat, point.Hot)));

@@ -23,7 +23,7 @@ internal static class LoadCharts
         return BarChart.Draw("Loads by unit and period, kW", source.ShownNames, [.. units.Select(unit => new BarRow(
             ExchangerFacts.TitleOf(unit.Name, unit.Hot, unit.Cold),
             ColourOf(source.Problem.Utilities.FirstOrDefault(utility => utility.Name == unit.Hot || utility.Name == unit.Cold)),
-            [.. source.ShownNames.Select(period => unit.Loads.TryGetValue(period, out double load) ? load : (double?)null)]))]);
+            [.. source.ShownNames.Select(unit.Loads.Find)]))]);
     }
 
     public static Picture Costs(NetworkCost cost, Problem problem) => BarChart.Draw("Cost per year, dearest first", [""], [.. cost.Exchangers
@@ -43,7 +43,7 @@ internal static class LoadCharts
             .SelectMany(chunk => new[] { chunk.MinBy(point => point.Y), chunk.MaxBy(point => point.Y) }.Distinct().Order()).ToArray()))];
         var plot = new Plot(
             "Utility loads by period",
-            new("Period, in order", [0, source.Periods.Count], 10),
+            new("Period, in order", [0, source.Periods.Count], 12, endsAtLastValue: true),
             new("Load, kW", lines.SelectMany(line => line.Points).Select(point => point.Y).Append(0)),
             width: 1000,
             height: 320);

@@ -57,7 +57,7 @@ internal sealed class Plot
         {
             (double X, double Y) point = At(atX, atY);
             y = Math.Min(Math.Max(point.Y, y + NoteHeight), bottom - ((sorted.Count - 1 - index) * NoteHeight));
-            shading.Line(new(style.Colour, 0.8, "1 3"), point, (right, point.Y), (right + LeaderLength - 3, y));
+            Canvas.Line(new(style.Colour, 0.8, "1 3"), point, (right, point.Y), (right + LeaderLength - 3, y));
             Canvas.Text(right + LeaderLength, y, text, style);
         }
     }
@@ -66,8 +66,8 @@ internal sealed class Plot
     {
         var page = new SvgCanvas();
         page.Text(Border, 14, TextMetrics.Shorten(title, TitleStyle, width - (2 * Border)), TitleStyle);
-        DrawAxes(page);
         page.Place(shading, 0, 0);
+        DrawAxes(page);
         page.Line(new(Palette.Muted), (left, Top), (left, bottom), (right, bottom));
         page.Place(Canvas, 0, 0);
         return new(page, width, Key.Draw(page, Border, bottom + BelowAxis, width - (2 * Border)) + 4, title);
@@ -82,7 +82,7 @@ internal sealed class Plot
             page.Text(left - 6, y, label, TickStyle, Anchor.End);
         }
 
-        double pitch = (right - left) / (across.Ticks.Count - 1);
+        double pitch = (right - left) * across.StepShare;
         int every = (int)Math.Ceiling((TextMetrics.Widest(across.Ticks.Select(tick => tick.Label), TickStyle) + 8) / pitch);
         foreach ((int index, (double value, string label)) in across.Ticks.Index())
         {

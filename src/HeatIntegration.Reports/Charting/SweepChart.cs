@@ -65,7 +65,13 @@ internal static class SweepChart
             plot.Upright(BestPen, best.MinApproach);
             (double x, double y) = plot.At(best.MinApproach, value);
             Ring(plot.Canvas, x, y);
-            plot.Key.Add($"Best: {Figures.Amount(value)} at {Figures.Amount(best.MinApproach)} K", Ring);
+            plot.Key.Add($"Best approach, {Figures.Amount(best.MinApproach)} K: {Figures.Amount(value)}", Ring);
+        }
+
+        if (sweep.Points.Reverse().TakeWhile(point => !point.IsFeasible).LastOrDefault() is { } beyond)
+        {
+            plot.Shade(Palette.NeutralTint, beyond.MinApproach, sweep.Points[^1].MinApproach);
+            plot.Key.Add("No answer with these utilities", new Pen(Palette.NeutralTint, 12));
         }
 
         return plot.Finish();

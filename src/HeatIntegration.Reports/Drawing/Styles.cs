@@ -24,9 +24,11 @@ internal static class Palette
     public const string Paper = "#ffffff";
     public const string Hot = "#c0322b";
     public const string HotTint = "#fbe3df";
+    public const string HotWash = "#fdefec";
     public const string Cold = "#1a62ad";
     public const string ColdTint = "#dcebf9";
+    public const string ColdWash = "#eaf3fb";
     public const string Pinch = "#6b3fa0";
     public const string Neutral = "#587089";
-    public const string NeutralTint = "#c9d4df";
+    public const string NeutralTint = "#dde3ea";
 }

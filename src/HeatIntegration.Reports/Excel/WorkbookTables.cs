@@ -25,6 +25,7 @@ internal static class WorkbookTables
             TargetTables.Targets(problem, all),
             TargetTables.Pinches(problem, all),
             TargetTables.Matches(result.Matches, detailed),
+            TargetTables.ShortPeriods(problem, all),
             .. result.Network is { } network ? OfNetwork(network, source, detailed) : [],
             TargetTables.CostTargets(result.CostTargets, all),
             OperabilityTables.CriticalPoint(problem, result.Flexibility),

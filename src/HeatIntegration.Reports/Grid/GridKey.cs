@@ -66,6 +66,6 @@ internal static class GridKey
     private static void DrawSplit(SvgCanvas canvas, double x, double y)
     {
         canvas.Line(new(Palette.Muted, 1.5), (x - 14, y - 4), (x + 14, y - 4));
-        canvas.Line(new(Palette.Muted, 1.5), (x - 7, y - 4), (x - 2, y + 5), (x + 14, y + 5));
+        canvas.Line(new(Palette.Muted, 1.5), (x - 7, y - 4), (x - 7, y + 1), (x - 3, y + 5), (x + 14, y + 5));
     }
 }

@@ -50,11 +50,12 @@ internal sealed class GridPainter
         }
 
         BandEnds? ends = band.EndsIn(period);
-        foreach (GridEdge edge in band.Edges)
+        bool Flows(GridEdge edge) => !period.HasFlows() || edge.TemperatureIn(period) is not null;
+
+        // Branches share the pipe down from their fork, which is to look open if any of them is.
+        foreach (GridEdge edge in band.Edges.OrderBy(Flows))
         {
-            (GridNode left, GridNode right, double y) = (edge.Left, edge.Right, rows[edge.Row]);
-            (double from, double to) = (left.X + (left.Lane == edge.Lane ? 0 : GridStyle.Slant), right.X - (right.Lane == edge.Lane ? 0 : GridStyle.Slant));
-            canvas.Line(GridStyle.PipePen(band, !period.HasFlows() || edge.TemperatureIn(period) is not null), (left.X, rows[left.Row]), (from, y), (to, y), (right.X, rows[right.Row]));
+            canvas.Line(GridStyle.PipePen(band, Flows(edge)), [.. Bend(edge.Left, edge, 1), .. Bend(edge.Right, edge, -1).AsEnumerable().Reverse()]);
         }
 
         string colour = ends is null && period.HasFlows() ? Palette.Idle : GridStyle.ColourOf(band);
@@ -67,6 +68,13 @@ internal sealed class GridPainter
         (double tip, double back, double level) = band.RunsRight ? (layout.Width + 2, layout.Width - 10, rows[band.RightEnd.Row]) : (-2, 10, rows[band.LeftEnd.Row]);
         canvas.Polygon(colour, (tip, level), (back, level - 5), (back, level + 5));
         layout.Margins.Draw(canvas, band, ends, level);
+    }
+
+    /// <summary>The way from a node to the lane of one of its pipes.</summary>
+    private (double X, double Y)[] Bend(GridNode node, GridEdge edge, int direction)
+    {
+        (double x, double from, double to) = (node.X, rows[node.Row], rows[edge.Row]);
+        return node.Lane == edge.Lane ? [(x, to)] : [(x, from), (x, to - (Math.Sign(to - from) * GridStyle.Slant)), (x + (direction * GridStyle.Slant), to)];
     }
 
     private void DrawPinch(PinchLine line)

@@ -10,8 +10,8 @@ internal static class GridStyle
     /// <summary>How far a bypass stands off from the centre of its circle.</summary>
     public const double Loop = 18;
 
-    /// <summary>How far a branch runs along while it changes lane.</summary>
-    public const double Slant = 14;
+    /// <summary>The cut corner with which a branch turns into its lane.</summary>
+    public const double Slant = 9;
 
     /// <summary>The distance between two lines that run along one channel.</summary>
     public const double Track = 7;

@@ -52,7 +52,7 @@ internal sealed class NodeLabels(Problem problem)
 
         foreach (GridEdge branch in node.Outlets.Count > 1 && period.HasFlows() && node.Band.EndsIn(period) is not null ? node.Outlets : [])
         {
-            yield return Downstream(node, Figures.Percent(period.Pipes[branch.Pipe!.Value].Share), GridStyle.Note, branch.Lane, GridStyle.Slant + 2, -AbovePipe);
+            yield return Downstream(node, Figures.Percent(period.Pipes[branch.Pipe!.Value].Share), GridStyle.Note, branch.Lane, GridStyle.Slant - 2, -AbovePipe);
         }
     }
 
@@ -74,7 +74,7 @@ internal sealed class NodeLabels(Problem problem)
         List<(string Text, TextStyle Style)> above = [], below = [];
         if (hasBypass && !state.IsIdle && Figures.Percent(state.Bypass) is not "0%" and var share)
         {
-            (node.IsLower ? below : above).Add((share, GridStyle.Note));
+            (node.IsLower ? below : above).Add(($"bypass {share}", GridStyle.Note));
         }
 
         if (!node.IsLower && (node.Partner is null || !NameFits(exchanger)))

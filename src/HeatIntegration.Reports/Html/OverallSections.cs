@@ -109,10 +109,10 @@ internal sealed class OverallSections(Markup page, ReportSource source)
     private void AddWhatIsMissing()
     {
         page.Note(result.Design?.UnsizedReason);
-        if (result.Cost is null && NetworkCosting.MissingData(source.Problem, result.Network!) is { IsEmpty: false } missing)
-        {
-            page.Note($"The network is not priced. That needs {string.Join(" and ", result is { Design: not null, Network.IsSized: false } && CostData.Missing(source.Problem) is { IsEmpty: false } data ? data : missing)}.");
-        }
+
+        // A design lacks areas only for the reason just given, so there is no use in listing them.
+        IReadOnlyList<string> missing = result.Design?.UnsizedReason is null ? NetworkCosting.MissingData(source.Problem, result.Network!) : CostData.Missing(source.Problem);
+        page.Note(missing.Count == 0 ? null : $"The network is not priced. That needs {string.Join(" and ", missing)}.");
     }
 
     private void AddTargets()
@@ -132,7 +132,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         if (result.Matches is { Count: > 0 })
         {
             string? note = result.Network is null ? null : "The design began from these matches. Its own exchangers, names and loads may differ.";
-            page.Heading("Matches").Table(TargetTables.Matches(result.Matches, source.Shown), note);
+            page.Heading("Matches").Table(TargetTables.Matches(result.Matches, source.Shown), note).Table(TargetTables.ShortPeriods(source.Problem, source.Shown));
         }
     }
 }

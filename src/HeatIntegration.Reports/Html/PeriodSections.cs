@@ -32,9 +32,10 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
         page.Add($"</div>\n");
     }
 
-    private static string Outline(PeriodView view)
+    private string Outline(PeriodView view)
     {
-        IEnumerable<string> loads = view.Loads?.Where(load => load.Value > 0).Select(load => $"{load.Key} {Figures.Amount(load.Value)} kW").DefaultIfEmpty("no utility") ?? [];
+        IEnumerable<string> loads = view.Loads is null ? [] : source.Problem.Utilities.Where(utility => view.LoadOf(utility) > 0)
+            .Select(utility => $"{utility.Name} {Figures.Amount(view.Loads[utility.Name])} kW").DefaultIfEmpty("no utility");
         string?[] parts = [$"{Figures.Amount(view.Hours)} h per year", view.Period.IsShort ? "short" : null, .. loads, view.Target is { IsFeasible: true, Pinches.IsEmpty: true } ? "no pinch" : null];
         return string.Join(" · ", parts.OfType<string>());
     }

@@ -12,7 +12,7 @@ internal static class OperabilityTables
     public static Table Rating(Problem problem, IEnumerable<PeriodView> periods) => Table.Of("Rating", RatingsOf(periods))
         .Text("Period", rating => rating.Period.Name).Text("Operable", rating => rating.IsOperable ? "yes" : "no").Text("Proven", rating => rating.IsProven ? "yes" : "no")
         .Number("Duration", "h per year", rating => rating.Hours)
-        .Loads(problem.Utilities, utility => utility.Name, (rating, utility) => rating.Utilities.TryGetValue(utility.Name, out double load) ? load : null)
+        .Loads(problem.Utilities, utility => utility.Name, (rating, utility) => rating.Utilities.Find(utility.Name))
         .Money("Utility cost", rating => rating.Cost);
 
     public static Table Misses(IEnumerable<PeriodView> periods) => Table.Of("Misses", MissesOf(periods))

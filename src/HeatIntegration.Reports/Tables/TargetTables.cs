@@ -30,7 +30,7 @@ internal static class TargetTables
 
     public static Table Targets(Problem problem, IEnumerable<PeriodView> periods) => Table.Of("Targets", periods.Where(view => view.Target is not null))
         .Text("Period", view => view.Name).Number("Duration", "h per year", view => view.Hours)
-        .Loads(problem.Utilities, utility => utility.Name, (view, utility) => view.Target!.Utilities.TryGetValue(utility.Name, out double load) ? load : null)
+        .Loads(problem.Utilities, utility => utility.Name, (view, utility) => view.Target!.Utilities.Find(utility.Name))
         .Money("Utility cost", view => view.Target!.IsFeasible ? view.Target.Cost : null)
         .Money("The network's excess", view => view is { Running: { } running, Target.IsFeasible: true } ? Excess(running.UtilityCost, view.Target.Cost) : null)
         .Text("Note", view => !view.Target!.IsFeasible ? "no target" : view.Period.IsShort ? "short period" : null);
@@ -47,7 +47,14 @@ internal static class TargetTables
 
     public static Table Matches(MatchResult? matches, IEnumerable<PeriodView> periods) => Table.Of("Matches", matches?.Units ?? [])
         .Text("Unit", unit => unit.Name).Text("Hot", unit => unit.Hot).Text("Cold", unit => unit.Cold)
-        .Loads(periods, view => view.Name, (unit, view) => unit.Loads.TryGetValue(view.Name, out double load) ? load : null);
+        .Loads(periods, view => view.Name, (unit, view) => unit.Loads.Find(view.Name));
+
+    public static Table ShortPeriods(Problem problem, IEnumerable<PeriodView> periods) => Table.Of("Short periods", periods.Select(view => view.Plan).OfType<ShortPeriodPlan>())
+        .Text("Period", plan => plan.Period.Name)
+        .Loads(problem.Utilities, utility => utility.Name, (plan, utility) => plan.Utilities.Find(utility.Name))
+        .Money("Utility cost", plan => plan.IsFeasible ? plan.Cost : null)
+        .Text("Added heaters and coolers", plan => plan.IsFeasible ? string.Join(", ", plan.AddedUnits.Select(pair => $"{pair.Hot} to {pair.Cold}").DefaultIfEmpty("none")) : null)
+        .Text("Note", plan => plan.Message ?? (plan.IsOptimal ? "proven least" : "not proven least"));
 
     public static Table CostTargets(CostTargets? targets, IEnumerable<PeriodView> periods)
     {
