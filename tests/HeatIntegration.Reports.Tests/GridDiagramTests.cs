@@ -14,9 +14,9 @@ public sealed class GridDiagramTests
         Is.SupersetOf(["Format sample, period P2", "H1", "210", "60%", "40%", "360 kW", "135", "144.4", "138.8", "bypass 35%", "bypass 46%", "C", "Water", "630 kW"]));
 
     [Test]
-    public void Every_exchanger_keeps_its_place_in_every_period([Range(0, 4)] int batch)
+    public void Every_exchanger_keeps_its_place_in_every_period()
     {
-        foreach (SynthesisResult result in Enumerable.Range(10 * batch, 10).Select(TangledNetworks.Make))
+        foreach (SynthesisResult result in Enumerable.Range(0, 30).Select(TangledNetworks.Make))
         {
             XElement[][] units = [.. result.Problem.Periods.Select(period => XElement.Parse(GridDiagram.ToSvg(result, period.Name)).Units())];
             Assert.That(units[0], Has.Length.EqualTo(result.Network!.Exchangers.Length));

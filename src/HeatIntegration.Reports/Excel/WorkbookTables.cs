@@ -56,17 +56,19 @@ internal static class WorkbookTables
         ];
     }
 
-    private static Table SummaryOf(ReportSource source, string? note)
+    private static Table<SummaryRow> SummaryOf(ReportSource source, string? note)
     {
-        List<(string Name, double? Value, string? Unit, string? Remark)> rows =
+        List<SummaryRow> rows =
         [
-            ("Problem", null, null, source.Problem.Name),
-            ("Minimum approach", source.Problem.MinApproach, "K", null),
-            .. Summary.Of(source).Select(headline => (headline.Name, (double?)headline.Value, headline.Unit, (string?)headline.Remark)),
-            .. Summary.Warnings(source.Result).Select(warning => ("Warning", (double?)null, (string?)null, (string?)warning)),
-            ("Note", null, null, note),
+            new("Problem", null, null, source.Problem.Name),
+            new("Minimum approach", source.Problem.MinApproach, "K", null),
+            .. Summary.Of(source).Select(headline => new SummaryRow(headline.Name, headline.Value, headline.Unit, headline.Remark)),
+            .. Summary.Warnings(source.Result).Select(warning => new SummaryRow("Warning", null, null, warning)),
+            new("Note", null, null, note),
         ];
         return Table.Of("Summary", rows.Where(row => row.Value is not null || row.Remark is not null))
             .Text("Item", row => row.Name).Number("Value", null, row => row.Value).Text("Unit", row => row.Unit).Text("Remark", row => row.Remark);
     }
+
+    private sealed record SummaryRow(string Name, double? Value, string? Unit, string? Remark);
 }

@@ -28,7 +28,7 @@ internal sealed class GridLayout
         Dictionary<int, double> hotness = Units.ToDictionary(sides => sides[0].Exchanger, sides => Hotness(sides, periods));
         List<List<GridNode>> columns = graph.Sort(unit => hotness[unit.Exchanger]);
         int rowCount = AssignRows(columns);
-        var room = new RoomSurvey(Labels, periods, rowCount);
+        var room = new RoomSurvey(periods, rowCount);
         foreach ((Pinch pinch, List<PinchStop> stops) in pinchLines.Values.SelectMany(each => each).Where(line => line.Stops.Count > 0))
         {
             room.AddPinchCaptions(stops, PinchCaption(pinch.Hot), PinchCaption(pinch.Cold));

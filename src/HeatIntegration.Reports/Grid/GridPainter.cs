@@ -135,7 +135,7 @@ internal sealed class GridPainter
 
     private void Write(GridNode node)
     {
-        foreach (NodeLabel label in layout.Labels.Of(node, period))
+        foreach (NodeLabel label in NodeLabels.Of(node, period))
         {
             canvas.Text(node.X + label.X, rows[node.Band.RowOf(label.Lane)] + label.Y, label.Text, label.Style, label.Anchor);
         }

@@ -34,7 +34,7 @@ internal sealed class NodeLabels(Problem problem)
     public string MarkOf(GridNode node, Exchanger exchanger) =>
         IsServed(node, exchanger) ? (node.IsHotSide(exchanger) ? "C" : "H") : NameFits(exchanger) ? exchanger.Name : "";
 
-    public IEnumerable<NodeLabel> Of(GridNode node, PeriodSimulation period) => node.Kind switch
+    public static IEnumerable<NodeLabel> Of(GridNode node, PeriodSimulation period) => node.Kind switch
     {
         GridNodeKind.Unit => OfUnit(node, period),
         GridNodeKind.Fork or GridNodeKind.Join => OfJunction(node, period),
@@ -66,7 +66,7 @@ internal sealed class NodeLabels(Problem problem)
         lines.Select((line, index) => new NodeLabel(
             TextMetrics.Shorten(line.Text, line.Style, WidestName), line.Style, node.Lane, 0, direction * (clearance + 9 + (index * LineHeight)), Anchor.Middle));
 
-    private IEnumerable<NodeLabel> OfUnit(GridNode node, PeriodSimulation period)
+    private static IEnumerable<NodeLabel> OfUnit(GridNode node, PeriodSimulation period)
     {
         ExchangerState state = period.Exchangers[node.Exchanger];
         Exchanger exchanger = state.Exchanger;

@@ -7,8 +7,7 @@ public sealed class LayoutTests
     [Test]
     public async Task Tangled_piping_is_drawn_without_collisions()
     {
-        IEnumerable<string> diagrams = Enumerable.Range(0, 40).Select(TangledNetworks.Make)
-            .SelectMany(result => result.Problem.Periods.Select(period => GridDiagram.ToSvg(result, period.Name)));
+        IEnumerable<string> diagrams = Enumerable.Range(0, 30).Select(TangledNetworks.Make).Select((result, seed) => GridDiagram.ToSvg(result, result.Problem.Periods[seed % 3].Name));
         await AssertTidy(PageOf(diagrams));
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using HeatIntegration.Domain;
 using HeatIntegration.Files;
 using HeatIntegration.Networks;
@@ -11,8 +10,6 @@ internal static class Results
 {
     public static readonly string[] HostileNames =
         ["<script>document.title='run'</script>", "=1+1", "[red]", "熱1", "\"><img src=x onerror=alert(1)>", "'quoted' & </style>", "@SUM(A1)", "a_x000D_{0}"];
-
-    private static readonly ConcurrentDictionary<string, SynthesisResult> Designs = [];
 
     public static Problem SampleProblem => ProblemFile.Read(CasePaths.Own("format/problem.json")).Problem;
 
