@@ -33,6 +33,15 @@ internal static class Tolerance
     /// <summary>Relative. How far a check lets the heat that an area and its bypass pass differ from the stated load.</summary>
     public const double PassedLoad = 5e-4;
 
+    /// <summary>Relative. A rating takes a stream as meeting its target when no more of its heat is unplaced.</summary>
+    public const double Miss = 2e-7;
+
+    /// <summary>Kelvin. How far a rating lets the inlets of a working exchanger fall short of their approach.</summary>
+    public const double Gate = 1e-6;
+
+    /// <summary>Relative to the index, or to 1 if that is more. How closely a flexibility index is located.</summary>
+    public const double Index = 1e-5;
+
     /// <summary>Kelvin. Hot and cold that are this close touch, and no finite area will do.</summary>
     public const double Touching = 1e-7;
 

@@ -2,11 +2,9 @@ using HeatIntegration.Domain;
 
 namespace HeatIntegration.Networks;
 
-/// <summary>Finds the bypass shares at which an installed area passes exactly each period's load.</summary>
+/// <summary>Gives an exchanger one bypass, with the shares at which its installed area passes exactly each period's load.</summary>
 internal static class BypassSetter
 {
-    private const int MostHalvings = 90;
-
     /// <summary>An exchanger of a simulated network with this area and its bypasses; null where no one side serves every period.</summary>
     /// <param name="simulation">The simulated network.</param>
     /// <param name="index">The exchanger's place in it.</param>
@@ -15,61 +13,22 @@ internal static class BypassSetter
     public static Exchanger? Fit(NetworkSimulation simulation, int index, double area, StreamKind? installedSide)
     {
         Exchanger exchanger = simulation.Network.Exchangers[index];
-        (string Period, ExchangerState State)[] states = [.. simulation.Periods.Select(state => (state.Period.Name, state.Exchangers[index]))];
-        if (states.All(entry => entry.State.Sides?.IsTurnedDown(entry.State.Load) ?? true))
-        {
-            return new(exchanger.Name, exchanger.Hot, exchanger.Cold, exchanger.Loads, area, installedSide);
-        }
-
-        Setting? best = installedSide is { } installed ? SettingOn(installed, states, area) : null;
-        best ??= Enum.GetValues<StreamKind>().Select(side => SettingOn(side, states, area)).OfType<Setting>().MinBy(setting => (setting.PassesEnd, setting.Largest));
-        return best is null ? null : new(exchanger.Name, exchanger.Hot, exchanger.Cold, exchanger.Loads, area, best.Side, best.Shares);
+        BypassNeed[] needs = [.. simulation.Periods.Select(state => BypassNeed.Of(state.Exchangers[index], area))];
+        StreamKind? side = ChooseSide(needs, installedSide);
+        return needs.All(need => need.On(side) is not null)
+            ? new(exchanger.Name, exchanger.Hot, exchanger.Cold, exchanger.Loads, area, side, Shares(simulation.Periods.Select(state => state.Period.Name), needs, side))
+            : null;
     }
 
-    /// <summary>The share to send around one side; null where none turns the exchanger down far enough.</summary>
-    public static double? ShareFor(ExchangerSides sides, StreamKind side, double load, double conductance)
-    {
-        if (sides.IsTurnedDown(load) || sides.Conductance(load) >= conductance * (1 - Tolerance.Placed))
-        {
-            return 0;
-        }
+    /// <summary>The side that serves the most periods; then the installed one, one that stays on its curve, and the one with the smaller shares.</summary>
+    public static StreamKind? ChooseSide(BypassNeed[] needs, StreamKind? installedSide) =>
+        !needs.Any(need => need.IsNeeded) ? installedSide : Enum.GetValues<StreamKind>().MinBy(side => (
+            needs.Count(need => need.On(side) is null),
+            side != installedSide,
+            needs.Any(need => need.On(side) is { PassesEnd: true }),
+            needs.Max(need => need.IsNeeded ? need.On(side)?.Share ?? 0 : 0)));
 
-        // Bisection, since the U x A that is needed jumps to infinity where the temperatures touch.
-        (double enough, double tooMuch) = (0, 1);
-        for (int halving = 0; halving < MostHalvings && tooMuch - enough > Tolerance.Rounding * (1 - enough); halving++)
-        {
-            double middle = (enough + tooMuch) / 2;
-            (enough, tooMuch) = sides.Bypassing(side, middle).Conductance(load) <= conductance ? (middle, tooMuch) : (enough, middle);
-        }
-
-        return tooMuch < 1 && sides.Bypassing(side, enough).Passes(load, conductance) ? enough : sides.Passes(load, conductance) ? 0 : null;
-    }
-
-    private static Setting? SettingOn(StreamKind side, (string Period, ExchangerState State)[] states, double area)
-    {
-        var shares = new Dictionary<string, double>(states.Length, StringComparer.Ordinal);
-        (bool passesEnd, double largest) = (false, 0);
-        foreach ((string period, ExchangerState state) in states)
-        {
-            if (state.Sides is not { } sides)
-            {
-                shares[period] = 1;
-                continue;
-            }
-
-            if (ShareFor(sides, side, state.Load, area * (state.HeatTransferCoefficient ?? 0)) is not { } share)
-            {
-                return null;
-            }
-
-            shares[period] = share;
-            passesEnd |= sides.Bypassing(side, share)[side].PassesEnd(state.Load);
-            largest = Math.Max(largest, share);
-        }
-
-        return new(side, shares, passesEnd, largest);
-    }
-
-    /// <summary>Past the end of a curve its last piece is assumed to go on, so a side that avoids that is preferred.</summary>
-    private sealed record Setting(StreamKind Side, Dictionary<string, double> Shares, bool PassesEnd, double Largest);
+    /// <summary>The shares by period, on a side that serves them all; null where no period needs a bypass.</summary>
+    public static Dictionary<string, double>? Shares(IEnumerable<string> periods, BypassNeed[] needs, StreamKind? side) =>
+        needs.Any(need => need.IsNeeded) ? periods.Zip(needs, (period, need) => (period, need.On(side)!.Value.Share)).ToDictionary(StringComparer.Ordinal) : null;
 }
