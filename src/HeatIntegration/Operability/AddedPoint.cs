@@ -17,6 +17,6 @@ public sealed class AddedPoint
     /// <summary>The exchangers that it added.</summary>
     public int AddedUnits { get; }
 
-    /// <summary>The area that it added, in m2, before later points allowed some to be taken back.</summary>
+    /// <summary>The area that it added, in m2, less any that it allowed to be taken back.</summary>
     public double AddedArea { get; }
 }

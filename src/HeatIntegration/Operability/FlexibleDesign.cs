@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeatIntegration.Execution;
 using HeatIntegration.Networks;
 
 namespace HeatIntegration.Operability;
@@ -25,6 +26,12 @@ public sealed class FlexibleDesign
 
     /// <summary>Whether a full search of the requested range found no failure.</summary>
     public bool IsReached { get; internal init; }
+
+    /// <summary>Why the index was not reached, and the remedy; null where it was.</summary>
+    public string? Message { get; internal init; }
+
+    /// <summary>Why the work ended: stalled where no change was found that serves a critical point.</summary>
+    public StopReason StopReason { get; internal init; }
 
     /// <summary>The critical points, in the order in which they were added.</summary>
     public ImmutableArray<AddedPoint> AddedPoints { get; internal init; } = [];

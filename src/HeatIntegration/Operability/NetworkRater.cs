@@ -56,7 +56,7 @@ public static class NetworkRater
             int taken = -1, done = 0;
             Workers.Run(Math.Min(options.Threads, stretches.Length), _ =>
             {
-                var rater = new PeriodRater(problem, network, layout, options, deadline);
+                var rater = new PeriodRater(problem, layout, options, deadline);
                 for (int next; !deadline.IsOver && (next = Interlocked.Increment(ref taken)) < stretches.Length;)
                 {
                     foreach (int index in stretches[next].TakeWhile(_ => !deadline.IsOver))

@@ -7,20 +7,20 @@ using HeatIntegration.Targeting;
 namespace HeatIntegration.Operability;
 
 /// <summary>Rates periods one at a time: first quickly, then in depth. Not thread-safe.</summary>
-internal sealed class PeriodRater(Problem problem, Network network, Layout layout, SearchOptions options, Deadline deadline)
+internal sealed class PeriodRater(Problem problem, Layout layout, SearchOptions options, Deadline deadline)
 {
     /// <summary>How many of the periods that the network holds loads for are tried as starts for another.</summary>
     private const int MostBorrowed = 3;
 
     private readonly ScaledProgram program = new();
-    private readonly string[] borrowed = [.. network.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed)];
+    private readonly string[] borrowed = [.. layout.Given.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed)];
 
     /// <summary>Descends from what the network holds for the period, or from how a like period ran. Null if time ran out with nothing to say.</summary>
     public Rated? Begin(Period period, OperatingPoint? neighbour)
     {
         var model = new PeriodModel(problem, layout, period);
-        OperatingPoint? carried = Starts.Carried(model, network, period.Name);
-        PeriodRun? stated = carried is null || model.Unpiped.Length > 0 ? null : PeriodRun.Check(model, network.LoadsIn(period.Name), network.SharesIn(period.Name), []);
+        OperatingPoint? carried = Starts.Carried(model, period.Name);
+        PeriodRun? stated = carried is null || model.Unpiped.Length > 0 ? null : PeriodRun.Check(model, layout.Given.LoadsIn(period.Name), layout.Given.SharesIn(period.Name), []);
         PeriodSearch search = new PeriodSearch(model, Goal.LeastCost, program, deadline).From(carried, neighbour);
         return deadline.IsOver && !search.Best.IsOperable && stated is not { IsOperable: true } ? null : new(search.Best, Better(stated, search));
     }
@@ -32,7 +32,7 @@ internal sealed class PeriodRater(Problem problem, Network network, Layout layou
         var search = new PeriodSearch(new(problem, layout, period), Goal.LeastCost, program, deadline);
         if (!search.Offer(begun.Point).IsOperable && !search.Model.IsConvex)
         {
-            search.From(borrowed.Where(name => name != period.Name).Select(name => Starts.Carried(search.Model, network, name)));
+            search.From(borrowed.Where(name => name != period.Name).Select(name => Starts.Carried(search.Model, name)));
         }
 
         search.Deepen(options.Seed, () => LeastCost(period));

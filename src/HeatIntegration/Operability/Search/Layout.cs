@@ -9,6 +9,7 @@ internal sealed class Layout
 
     public Layout(Network network)
     {
+        Given = network;
         Network = new(network.Exchangers.Select(exchanger => new Exchanger(exchanger.Name, exchanger.Hot, exchanger.Cold, null, exchanger.Area, exchanger.BypassSide)), network.Pipes);
         List<Course> courses = [];
         List<StreamGraph.Node> nodes = [];
@@ -37,6 +38,9 @@ internal sealed class Layout
 
         surelyUpstream = new(() => [.. Courses.SelectMany(FindSurelyUpstream)]);
     }
+
+    /// <summary>The network with whatever loads and shares it came with.</summary>
+    public Network Given { get; }
 
     /// <summary>The network without loads or bypass shares.</summary>
     public Network Network { get; }

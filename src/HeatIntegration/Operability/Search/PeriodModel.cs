@@ -51,6 +51,9 @@ internal sealed class PeriodModel
 
     public bool HasFreeFlows { get; }
 
+    /// <summary>The one exchanger whose area may grow; null for all.</summary>
+    public int? Growing { get; init; }
+
     /// <summary>Whether, given which exchangers work, the ways of running form a convex set.</summary>
     public bool IsConvex => !HasFreeFlows && Couplings.All(coupling => coupling?.IsConvex ?? true);
 

@@ -75,6 +75,13 @@ internal sealed class PeriodSearch
     /// <summary>The streams that the best point leaves short, each with what holds it back.</summary>
     public IEnumerable<Miss> Misses() => Best.IsOperable ? [] : new MissExplainer(toOperable, Best, !deadline.IsOver).Explain();
 
+    /// <summary>The exchangers whose inlets are too close to work at the best point.</summary>
+    public int[] Shut()
+    {
+        toGoal.Sheet.Trace(Best);
+        return [.. Enumerable.Range(0, Best.Loads.Length).Where(exchanger => Model.Couplings[exchanger] is null || !toGoal.Sheet.CapacityOf(exchanger, Best).IsOpen)];
+    }
+
     private bool Branch()
     {
         if (!Best.IsOperable && Branch(Goal.Operable) is var isProven && !Best.IsOperable)

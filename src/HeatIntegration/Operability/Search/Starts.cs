@@ -48,10 +48,10 @@ internal static class Starts
         return Unloaded(model, flows);
     }
 
-    /// <summary>The loads and shares that a network holds for a period; null where it holds none.</summary>
-    public static OperatingPoint? Carried(PeriodModel model, Network network, string period)
+    /// <summary>The loads and shares that the network holds for a period; null where it holds none.</summary>
+    public static OperatingPoint? Carried(PeriodModel model, string period)
     {
-        var point = new OperatingPoint(network.LoadsIn(period), network.SharesIn(period));
+        var point = new OperatingPoint(model.Layout.Given.LoadsIn(period), model.Layout.Given.SharesIn(period));
         foreach (Course course in model.Layout.Courses.Where(course => model.IsUtility[course.Index]))
         {
             double flow = Flowsheet.LoadOn(course, point) / (model.Streams[course.Index]?.Duty ?? 1);

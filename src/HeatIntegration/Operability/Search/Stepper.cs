@@ -82,7 +82,7 @@ internal sealed class Stepper
         double gain = GainOn(coupling.Hot) + GainOn(coupling.Cold) - (sheet.Goal == Goal.LeastCost ? coupling.Price : 0);
         double most = sheet.Services[exchanger] == Service.Unlimited ? Fresh(sheet.CapacityOf(exchanger, point)).Most() : coupling.Scale;
         program.Free(exchanger, coupling.Scale, -Math.Min(load, reach), Math.Min(most - load, reach), gain);
-        if (sheet.Goal == Goal.LeastArea && double.IsFinite(coupling.Conductance))
+        if (sheet.Goal == Goal.LeastArea && (model.Growing ?? exchanger) == exchanger)
         {
             double size = coupling.Conductance + point.Growth[exchanger] + (coupling.Scale / UsualDifference);
             program.Free(firstGrowth + exchanger, size, -Math.Min(point.Growth[exchanger], radius * size / 2), radius * size, -sheet.GrowthPrice(coupling));

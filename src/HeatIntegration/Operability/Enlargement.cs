@@ -1,0 +1,109 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+using HeatIntegration.Networks;
+using HeatIntegration.Operability.Search;
+
+namespace HeatIntegration.Operability;
+
+/// <summary>One run of <see cref="FlexibleDesigner"/>.</summary>
+internal sealed class Enlargement
+{
+    /// <summary>The part of the time that the plain design's index may take.</summary>
+    private const double PlainShare = 0.25;
+
+    private readonly NetworkDesign plain;
+    private readonly Problem problem;
+    private readonly double index;
+    private readonly DesignOptions options;
+    private readonly IProgress<SearchProgress>? progress;
+    private readonly Deadline deadline;
+    private readonly List<AddedPoint> added = [];
+    private readonly List<Period> points = [];
+    private AreaPlanner planner;
+    private NetworkCheck current;
+
+    public Enlargement(NetworkDesign plain, double index, DesignOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
+    {
+        (this.plain, this.index, this.options, this.progress, this.deadline, current) = (plain, index, options, progress, deadline, plain.Check!);
+        problem = current.Simulation.Problem;
+        planner = new(problem, new(Network), options.Seed, deadline);
+    }
+
+    private Network Network => current.Simulation.Network;
+
+    public FlexibleDesign Run()
+    {
+        IndexSearch search = Search(deadline.Share(PlainShare)).Run(Flexibility.Cap);
+        Flexibility before = search.ToFlexibility();
+        (Flexibility? after, string? obstacle, bool isReached) = (before, null, search.IsComplete && !FallsShort(search));
+        while (!isReached && obstacle is null && !deadline.IsOver)
+        {
+            if (FallsShort(search))
+            {
+                progress?.Report(new("Enlarging", search.Failure!.Index, index, deadline.Elapsed));
+                obstacle = Serve(search);
+                after = null;
+            }
+
+            search = obstacle is null ? Search(deadline).Run(index, isAnyEnough: true) : search;
+            bool isCovered = search.IsComplete && !FallsShort(search);
+            if (isCovered || obstacle is not null)
+            {
+                // The search for the index itself looks at other points, and may yet find a failure.
+                search = Search(deadline).Run(Flexibility.Cap);
+                (after, isReached) = (search.ToFlexibility(), isCovered && !FallsShort(search));
+            }
+        }
+
+        return new(plain, added.Count == 0 ? plain : Enlarged(), index)
+        {
+            PlainFlexibility = before.HasIndex ? before : null,
+            Flexibility = after is { HasIndex: true } ? after : null,
+            IsReached = isReached,
+            AddedPoints = [.. added],
+            StopReason = isReached ? StopReason.Completed : deadline.IsOver ? deadline.Reason : StopReason.Stalled,
+            Message = isReached ? null : FormattableString.Invariant($"A flexibility index of {index} was not reached. {(deadline.IsOver ? "The search was cut short: allow more time." : obstacle)}"),
+        };
+    }
+
+    private IndexSearch Search(Deadline until) => new(problem, new(Network), options.Seed, until);
+
+    private bool FallsShort(IndexSearch search) => search.Failure?.Index < index * (1 - Tolerance.Index);
+
+    /// <summary>Makes the network operable at the worst point of a failure, or returns what stands in the way.</summary>
+    private string? Serve(IndexSearch search)
+    {
+        Failure failure = search.Failure!;
+        double[] worst = search.WorstWithin(index);
+        Network old = Network;
+        points.Add(failure.Box.At(worst));
+        bool isRepeat = added.Any(point => point.Period == failure.Box.Period.Name && point.Streams.SequenceEqual(failure.Box.ConditionsAt(worst)));
+        if (failure.IsReversal || isRepeat || !(planner.Serve(points[^1], failure.Box.Period.Name) && Install(old)))
+        {
+            return $"No way was found round {failure.Limit}, which keeps '{failure.Stream}' from its target in period '{failure.Box.Period.Name}'. Narrow the uncertainty, or add a utility that can serve that stream.";
+        }
+
+        added.Add(new(failure.Box.Period.Name, failure.Box.ConditionsAt(worst), Network.Exchangers.Length - old.Exchangers.Length, (Network.TotalArea - old.TotalArea) ?? 0));
+        return null;
+    }
+
+    /// <summary>Gives a network the planner's areas and the bypasses that go with them, and adopts it if it passes the check.</summary>
+    private bool Install(Network network)
+    {
+        planner.Trim();
+        NetworkSimulation simulation = NetworkSimulator.Simulate(problem, network);
+        Exchanger?[] fitted = [.. planner.Areas.Select((area, place) => area is { } size ? BypassSetter.Fit(simulation, place, size, null) : network.Exchangers[place])];
+        NetworkCheck? check = fitted.Contains(null) ? null : NetworkChecker.Check(problem, new(fitted!, network.Pipes), plain.Matches.Targets);
+        current = check is { IsValid: true } ? check : current;
+        return current == check;
+    }
+
+    private NetworkDesign Enlarged() => new(plain.Matches, Network, current)
+    {
+        Objective = plain.Objective,
+        UnsizedReason = plain.UnsizedReason,
+        Message = plain.Message,
+        StopReason = plain.StopReason,
+        ShortPeriodUnits = plain.ShortPeriodUnits,
+    };
+}
