@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks;
 using HeatIntegration.Operability.Search;
 using HeatIntegration.Targeting;
 
