@@ -15,6 +15,7 @@ internal sealed class HeatRouter
     public HeatRouter(double[][] hot, double[][] cold, Func<int, int, int, bool> isAllowed)
     {
         hotNodes = Array.ConvertAll(hot, AddChain);
+        int[] firstHeat = Array.ConvertAll(hot, heat => heat.TakeWhile(part => part == 0).Count());
         for (int taker = 0; taker < cold.Length; taker++)
         {
             for (int interval = 0; interval < cold[taker].Length; interval++)
@@ -32,7 +33,7 @@ internal sealed class HeatRouter
             network.AddArc(node, Sink, cold[taker][interval]);
             for (int giver = 0; giver < hot.Length; giver++)
             {
-                if (isAllowed(giver, taker, interval))
+                if (interval >= firstHeat[giver] && isAllowed(giver, taker, interval))
                 {
                     crossings.Add((giver, taker, interval, network.AddArc(hotNodes[giver][interval], node, double.PositiveInfinity)));
                 }
@@ -45,7 +46,7 @@ internal sealed class HeatRouter
         crossings.Where(crossing => network.FlowOn(crossing.Arc) > 0).Select(crossing => (crossing.Hot, crossing.Cold, crossing.Interval, network.FlowOn(crossing.Arc)));
 
     /// <summary>Places the heat; only part of it if the deadline passes.</summary>
-    public void Route(Deadline? deadline) => network.Maximise(Source, Sink, deadline);
+    public void Route(Deadline deadline) => network.Maximise(Source, Sink, deadline);
 
     /// <summary>The number of intervals, from the top, in which a hot side has no heat to spare however the rest is placed.</summary>
     public int ExhaustedIntervals(int hot) => hotNodes[hot].TakeWhile(node => !network.IsReached(node)).Count();
@@ -55,11 +56,10 @@ internal sealed class HeatRouter
         var nodes = new int[heat.Length];
         for (int interval = 0; interval < heat.Length; interval++)
         {
-            nodes[interval] = network.AddNode();
-            network.AddArc(Source, nodes[interval], heat[interval]);
-            if (interval > 0)
+            nodes[interval] = network.AddNode(continuesChain: interval > 0);
+            if (heat[interval] > 0)
             {
-                network.AddArc(nodes[interval - 1], nodes[interval], double.PositiveInfinity);
+                network.AddArc(Source, nodes[interval], heat[interval]);
             }
         }
 

@@ -77,6 +77,6 @@ internal static class FullProgram
         }
 
         public bool IsOptional((double Top, double Bottom) interval) =>
-            Stream.TargetRange is { } range && interval.Bottom - Shift >= range.Low && interval.Top - Shift <= range.High;
+            Stream.TargetRange is { } range && interval.Bottom >= range.Low + Shift && interval.Top <= range.High + Shift;
     }
 }
