@@ -4,6 +4,8 @@ using System.CommandLine;
 RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints Markdown.")
 {
     HeatIntegration.Benchmarks.Scaling.ScalingCommand.Create(),
+    HeatIntegration.Benchmarks.Models.ModelSizeCommand.Create(),
+    HeatIntegration.Benchmarks.Models.BackEndCommand.Create(),
     HeatIntegration.Benchmarks.Scoreboard.ScoreboardCommand.Create(),
 };
 

@@ -13,6 +13,22 @@ public class ShortPeriodPlannerTests
     private static readonly RandomProblems Small = RandomProblems.Everything with { Streams = (3, 5), Periods = (2, 2), Isothermal = false, OwnApproaches = false };
 
     [Test]
+    public async Task With_P1_short_example_1_needs_six_units_and_P1_costs_more()
+    {
+        Problem problem = ProblemFile.Read(CasePaths.Example(1)).Problem.WithShort("P1");
+        MatchResult matches = Matcher.Match(UtilityTargeter.Target(problem), new() { Alternatives = 20 });
+        Assert.That((matches.Count, matches.IsOptimal), Is.EqualTo((6, true)));
+        Assert.That(matches.Alternatives, Is.Not.Empty);
+        foreach (MatchSet set in matches.Alternatives)
+        {
+            ShortPeriodPlan plan = (await ShortPeriodPlanner.PlanAsync(matches.WithAlternative(set))).Single();
+            TestContext.Out.WriteLine($"{string.Join(", ", set.Units)}: {plan.Cost}, adding {plan.AddedUnits.Length}");
+            Assert.That(plan.Cost, Is.GreaterThan(770.555).And.EqualTo(BruteForce(problem, [.. set.Units.Select(unit => new StreamPair(unit.Hot, unit.Cold))])).Within(1e-6));
+            Assert.That(plan.IsOptimal, Is.True);
+        }
+    }
+
+    [Test]
     public void Cost_and_added_units_agree_with_brute_force() => Small.Check(60, whole =>
     {
         Problem problem = whole.WithShort("P1");
