@@ -69,10 +69,7 @@ public sealed partial record SynthesisResult
         ((design.HasNetwork ? With(design.Check) : this) with { Design = design }).Unless(design.HasNetwork, design.StopReason, design.Message);
 
     internal SynthesisResult With(FlexibleDesign flexible) =>
-        (With(flexible.Design) with { FlexibleDesign = flexible, Flexibility = flexible.Flexibility }).Unless(
-            flexible.IsReached,
-            StopReason.Completed,
-            Invariant($"The flexibility index of {flexible.RequestedIndex} was not reached. Allow more time, or ask for less."));
+        (With(flexible.Design) with { FlexibleDesign = flexible, Flexibility = flexible.Flexibility }).Unless(flexible.IsReached, StopReason.Completed, flexible.Message);
 
     internal SynthesisResult With(NetworkCheck check) =>
         this with { Network = check.Simulation.Network, LazyCheck = new(check), LazyCost = new(() => NetworkCosting.Price(check.Simulation)) };

@@ -1,12 +1,14 @@
 using System.CommandLine;
+using HeatIntegration.Files;
 
 namespace HeatIntegration.Cli.Commands;
 
 /// <summary>Each command: its options, and the library call that it stands for.</summary>
 internal static class CommandTable
 {
-    private static readonly Option[] Reading = [Flags.MinApproach, Flags.Encoding];
+    private static readonly Option[] Reading = [Flags.MinApproach, Flags.Encoding, Flags.DecimalMark];
     private static readonly Option[] Common = [Flags.Json, Flags.Report, Flags.Excel, Flags.TimeLimit, Flags.Threads, Flags.Seed, .. Reading];
+    private static readonly Option[] OfNetworks = [Flags.ExchangerApproach, Flags.Diagram, Flags.Period, Flags.Highs];
 
     public static (Command Command, Func<Invocation, ExitCode> Run)[] Create() =>
     [
@@ -16,8 +18,19 @@ internal static class CommandTable
             "The targets, and the fewest units that meet them in every period.",
             [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Highs],
             _ => Synthesis.Match),
+        Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
+        {
+            var network = ResultFile.ReadNetwork(line.Get(Flags.Network)!);
+            return (problem, options, progress, token) => Synthesis.Rate(problem, network, options, progress, token);
+        }),
+        Solving("flexibility", "The flexibility index of a given network.", [Flags.Network, .. OfNetworks], line =>
+        {
+            var network = ResultFile.ReadNetwork(line.Get(Flags.Network)!);
+            return (problem, options, progress, token) => Synthesis.Flexibility(problem, network, options, progress, token);
+        }),
         Solving("sweep", "Targets and cost against the minimum approach.", [Flags.Approaches], _ => Synthesis.Sweep),
         (Define("convert", "Write a stream table as a problem file.", Flags.Problem, [Flags.ConvertedJson, .. Reading]), FileCommands.Convert),
+        (Define("template", "Write a stream table to fill in.", Flags.Template, []), FileCommands.Template),
     ];
 
     private static (Command, Func<Invocation, ExitCode>) Solving(string name, string description, Option[] own, Func<Invocation, SolveCommand.Call> prepare) =>

@@ -15,4 +15,23 @@ internal static class FileCommands
         return ExitCode.Answer;
     }
 
+    public static ExitCode Template(Invocation line)
+    {
+        string path = line.Get(Flags.Template)!;
+        if (Path.Exists(path))
+        {
+            throw new UsageException($"'{path}' exists, and may have been filled in. Give another name, or delete it.");
+        }
+
+        OutputPaths.Check([(Flags.Template, path)], []);
+        try
+        {
+            StreamTableTemplate.Write(path);
+            return ExitCode.Answer;
+        }
+        catch (ArgumentException unknownKind)
+        {
+            throw new UsageException(unknownKind.Message);
+        }
+    }
 }

@@ -24,6 +24,9 @@ internal static class Flags
     public static Option<Encoding?> Encoding { get; } =
         Parsed("--encoding", "NAME", "The code page of a text file that is not Unicode. Default: windows-1252.", "a name such as windows-1250 or shift_jis", FindEncoding);
 
+    public static Option<char?> DecimalMark { get; } = Parsed<char?>(
+        "--decimal-mark", "point|comma", "How to read a table's numbers such as 1,234. Default: as its other numbers show.", "point or comma", FindDecimalMark);
+
     public static Option<double?> TimeLimit { get; } = Positive("--time-limit", "SECONDS", "For the whole command, which then gives its best so far. Default: 60.");
 
     public static Option<int?> Threads { get; } = Whole("--threads", "How many threads may work at once. Default: one for each processor.", 1, MostThreads);
@@ -69,6 +72,13 @@ internal static class Flags
         option.Required = true;
         return option;
     }
+
+    private static (bool, char?) FindDecimalMark(string word) => word switch
+    {
+        "point" or "." => (true, '.'),
+        "comma" or "," => (true, ','),
+        _ => (false, null),
+    };
 
     private static (bool, Encoding?) FindEncoding(string name)
     {

@@ -34,7 +34,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public Problem ReadProblem()
     {
-        var file = ProblemFile.Read(Get(Flags.Problem)!, new() { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding) });
+        var reading = new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
+        var file = ProblemFile.Read(Get(Flags.Problem)!, reading);
         foreach (string warning in file.Warnings)
         {
             terminal.Warn(warning);

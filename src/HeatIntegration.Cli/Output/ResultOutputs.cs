@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeatIntegration.Cli.Commands;
 using HeatIntegration.Domain;
+using HeatIntegration.Files;
 using HeatIntegration.Matching;
 using HeatIntegration.Reports;
 using HeatIntegration.Solvers;
@@ -19,6 +20,7 @@ internal sealed class ResultOutputs
         this.line = line;
         Kind[] kinds =
         [
+            new(Flags.Json, _ => true, ResultFile.Write),
             new(Flags.Report, _ => true, AsText((result, text) => text.Write(HtmlReport.ToHtml(result)))),
             new(Flags.Excel, _ => true, ExcelReport.Write),
             new(Flags.Diagram, result => result.HasNetwork, AsText((result, text) => text.Write(GridDiagram.ToSvg(result, line.Get(Flags.Period)) + "\n"))),
