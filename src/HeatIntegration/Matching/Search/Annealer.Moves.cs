@@ -5,7 +5,7 @@ namespace HeatIntegration.Matching.Search;
 // Each move draws the energy that it may reach before it starts, so that most are refused before their flows are worked out.
 internal sealed partial class Annealer
 {
-    private static readonly double ShiftShare = K.Get("Shift", 0.25);
+    private static readonly double ShiftShare = K.Get("Shift", 0.5);
     private static readonly double AddFirstShare = K.Get("AddFirst", 0.4);
     private static readonly int AddsSampled = (int)K.Get("Adds", 8);
     private static readonly int AddsTried = (int)K.Get("AddTries", 2);
@@ -13,6 +13,8 @@ internal sealed partial class Annealer
     private static readonly int DropTournament = (int)K.Get("Tour", 2);
     private static readonly int FirstAddsSampled = (int)K.Get("FirstAdds", 3);
     private static readonly double NeighbourShare = K.Get("Near", 0.8);
+
+    private static readonly double Rel = K.Get("Rel", 0);
 
     // The members that could give and take more in the block that is being mended.
     private readonly int[] givers;
@@ -23,9 +25,9 @@ internal sealed partial class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move()
     {
-        double allowed = energy - (temperature * Math.Log(1 - random.NextDouble()));
+        double allowed = energy - ((temperature + (Rel * energy)) * Math.Log(1 - random.NextDouble()));
         int block = NeedyBlock();
-        bool isMade = graph.Modes[graph.ModeOf[block]].Count > 1 && random.NextDouble() < ShiftShare ? Shift(block, allowed)
+        bool isMade = graph.Modes[graph.ModeOf[block]].Count > 1 && random.NextDouble() < ShiftShare ? Shift(block, energy + ((allowed - energy) * shiftCooling))
             : state.Weight + graph.Scale.Lightest < limit || state.PairsInUse.IsEmpty || random.NextDouble() < AddFirstShare ? AddThenDrop(block, allowed)
             : DropThenAdd(allowed);
         if (isMade)

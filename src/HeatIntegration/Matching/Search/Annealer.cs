@@ -12,6 +12,7 @@ internal sealed partial class Annealer
 
     private readonly MatchGraph graph;
     private readonly double baseTemperature;
+    private readonly double shiftCooling;
     private FastRandom random;
     private UnitState state = null!;
     private long earlierWork;
@@ -23,7 +24,8 @@ internal sealed partial class Annealer
     {
         (this.graph, this.random) = (graph, random);
         double streams = graph.Pairs.DistinctBy(pair => pair.Hot).Count() + graph.Pairs.DistinctBy(pair => pair.Cold).Count();
-        temperature = baseTemperature = Heat * graph.Blocks.Sum(block => block.Placeable / block.QuantaPerKilowatt) / (streams * streams);
+        temperature = baseTemperature = Heat * graph.Blocks.Sum(block => block.Placeable / block.QuantaPerKilowatt) / (streams * streams) / Math.Pow(graph.Blocks.DistinctBy(block => block.Period).Count(), K.Get("Exp", 1.2));
+        shiftCooling = Math.Pow(graph.Modes.Length, -K.Get("ShiftExp", 0));
         int members = graph.Blocks.Select(block => block.Members.Length).DefaultIfEmpty().Max();
         (givers, takers) = (new int[members], new int[members]);
     }
