@@ -3,6 +3,8 @@ using System.CommandLine;
 // One line for each command.
 RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints Markdown.")
 {
+    HeatIntegration.Benchmarks.Design.CostCommand.Create(),
+    HeatIntegration.Benchmarks.Design.DesignCommand.Create(),
     HeatIntegration.Benchmarks.Scaling.ScalingCommand.Create(),
     HeatIntegration.Benchmarks.Models.ModelSizeCommand.Create(),
     HeatIntegration.Benchmarks.Models.BackEndCommand.Create(),

@@ -15,6 +15,15 @@ internal static class Tolerance
     /// <summary>Relative. A search takes a stream as balanced when no more of its heat is unplaced.</summary>
     public const double Placed = 1e-8;
 
+    /// <summary>Relative. The piping search, whose steps are not linear, takes a stream as balanced when no more of its heat is unplaced.</summary>
+    public const double Piped = 1e-7;
+
+    /// <summary>Kelvin. What the piping search takes off each side's approach, so that rounding at a pinch cuts no load.</summary>
+    public const double Leeway = 1e-9;
+
+    /// <summary>Kelvin. How far the piping search lets an approach fall short against a constant temperature, where the whole load would otherwise be cut.</summary>
+    public const double Plateau = 1e-5;
+
     /// <summary>Relative. A check takes a stream as balanced when no more of its heat is unplaced.</summary>
     public const double Balance = 1e-6;
 

@@ -28,7 +28,7 @@ public sealed class CostTargets
     /// <summary>The utility cost plus the capital cost.</summary>
     public double? TotalAnnualCost => UtilityCost + CapitalCost;
 
-    /// <summary>The cost data that these targets lack, as in <see cref="CostData.Missing(Domain.Problem)"/>. A utility with no load needs none.</summary>
+    /// <summary>The cost data that these targets lack, as in <see cref="Domain.CostData.Missing(Domain.Problem)"/>. A utility with no load needs none.</summary>
     public ImmutableArray<string> MissingData { get; internal init; }
 
     /// <summary>Why there is no annual cost, and what to do; null where there is one.</summary>

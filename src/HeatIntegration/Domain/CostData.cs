@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
-using HeatIntegration.Domain;
 
-namespace HeatIntegration.Economics;
+namespace HeatIntegration.Domain;
 
 /// <summary>Says what a problem lacks before its exchangers can be sized and priced.</summary>
 public static class CostData
@@ -15,6 +14,14 @@ public static class CostData
         IEnumerable<Stream> utilities = problem.Utilities
             .Where(utility => problem.Periods.Any(period => utility.IsAvailableIn(period.Name))).Select(utility => utility.AsStream(1));
         return Missing(problem, problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0).Concat(utilities));
+    }
+
+    internal static void RequireAll(Problem problem)
+    {
+        if (Missing(problem) is { IsEmpty: false } missing)
+        {
+            throw Require.Fault($"Designing for least cost needs {string.Join(" and ", missing)}. Add that to the problem, or design for the fewest units.");
+        }
     }
 
     /// <summary>The same where only these streams and utilities exchange heat.</summary>

@@ -1,0 +1,74 @@
+using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+using HeatIntegration.Matching;
+using HeatIntegration.Networks.Search;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>One design: shares the time among the searches, and returns the best of their networks that passes the check.</summary>
+internal sealed class DesignRun(MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignBrief brief, IProgress<SearchProgress>? progress)
+{
+    /// <summary>The least-utility design is only a start for the cost search.</summary>
+    private const double ShareBeforeCost = 0.12;
+
+    /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
+    private const double ShareWithLimits = 0.7;
+
+    /// <summary>Kept back for sizing and checking.</summary>
+    private const double ShareForChecks = 0.015;
+
+    private const string MissedTargets =
+        "No network was found that meets the utility targets within the limits on branches and on piping utilities. This one uses more utility. Relax a limit, or allow more time.";
+
+    private Plant Plant => brief.Plant;
+
+    private DesignOptions Options => Plant.Options;
+
+    public NetworkDesign Run(Deadline whole)
+    {
+        Deadline deadline = whole.Share(1 - ShareForChecks);
+        bool isForCost = Options.Objective == DesignObjective.Cost, isLimited = Options.MaxBranches is not null || Options.ParallelUtilities;
+        var units = new UnitsSearch(Plant, progress, deadline.Share(isForCost ? ShareBeforeCost : isLimited ? ShareWithLimits : 1));
+        units.Run(brief.Exchanges);
+        (Checked? best, StopReason reason) = (LastValid(units.Found), units.StopReason);
+        bool missesTargets = !isForCost && best is null;
+        if (isForCost || missesTargets)
+        {
+            CostModel model = isForCost ? CostModel.Of(Plant.Problem.ExchangerCost!) : UtilitiesFirst();
+            (Candidate[] found, reason) = CostSearch.Run(Plant, model, best?.Candidate, isForCost ? progress : null, deadline);
+            best = new[] { best, LastValid(found) }.OfType<Checked>().MinBy(network => network.Sizing.UnsizedReason is null ? model.CostOf(network.Candidate) : double.PositiveInfinity);
+        }
+
+        return new(matches, best?.Sizing.Network, best?.Check)
+        {
+            Objective = Options.Objective,
+            StopReason = whole.Token.IsCancellationRequested ? StopReason.Cancelled : best is null && reason == StopReason.Stalled ? StopReason.Completed : reason,
+            UnsizedReason = best?.Sizing.UnsizedReason,
+            ShortPeriodUnits = plans.SelectMany(plan => plan.AddedUnits).Distinct().Count(),
+            Message = best is null ? "No network was found within the limits on branches and on piping utilities. Relax a limit, or allow more time."
+                : missesTargets && best.Check.MeetsTargets == false ? MissedTargets
+                : null,
+        };
+    }
+
+    /// <summary>A unit costs next to nothing beside the utilities, so it only breaks ties.</summary>
+    private CostModel UtilitiesFirst() =>
+        new(1e-4 * Math.Max(Plant.Periods.Sum(period => period.MeanDuty * period.Loose.Max(curve => Math.Abs(curve.Price))), Tolerance.Balance), 0, 1);
+
+    private Checked? LastValid(IEnumerable<Candidate> found) => found.Reverse().Select(Check).FirstOrDefault(network => network.Check.IsValid);
+
+    private Checked Check(Candidate candidate)
+    {
+        NetworkSizing sizing = NetworkSizer.Size(Plant.Problem, NetworkExport.From(candidate));
+        NetworkCheck check = NetworkChecker.Check(Plant.Problem, sizing.Network, matches.Targets);
+        if (Tune.Log && !check.IsValid)
+        {
+            Console.Error.WriteLine("INVALID " + check.Violations[0].Message);
+        }
+
+        return new(candidate, sizing, check);
+    }
+
+    private sealed record Checked(Candidate Candidate, NetworkSizing Sizing, NetworkCheck Check);
+}

@@ -1,0 +1,20 @@
+namespace HeatIntegration.Networks.Search;
+
+/// <summary>One thread's walk through networks.</summary>
+internal interface IChain
+{
+    /// <summary>The best network that it has found or been shown; null before the first. It is never changed afterwards.</summary>
+    Candidate? Best { get; }
+
+    /// <summary>The score of <see cref="Best"/>, lower being better; infinite before the first.</summary>
+    double BestScore { get; }
+
+    /// <summary>The arithmetic that it has done.</summary>
+    long Work { get; }
+
+    /// <summary>Tries one move.</summary>
+    void Advance();
+
+    /// <summary>Shows it a better network than its own.</summary>
+    void Learn(Candidate best, double score);
+}

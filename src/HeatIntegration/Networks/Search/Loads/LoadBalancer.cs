@@ -1,0 +1,125 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Networks.Search;
+
+/// <summary>Moves one period's loads and shares, by successive LPs, until all its heat is placed or no more can be. Not thread-safe.</summary>
+internal sealed class LoadBalancer(Deadline deadline)
+{
+    private const int MostSteps = 14;
+    private static readonly double FirstShareReach = Tune.Get("reach", 0.4);
+
+    /// <summary>The part of a deficit that is not worth another LP.</summary>
+    private static readonly double Negligible = Tune.Get("negl", 0.02);
+
+    private readonly Step reach = new();
+    private readonly Step step = new();
+    private readonly Dictionary<Operation, Operation> spares = [];
+
+    public StepProgram Program { get; } = new();
+
+    /// <summary>The largest part of any temperature difference that one step may use up.</summary>
+    public double Caution { get; init; } = 1;
+
+    /// <summary>Improves a repaired operation, which stays repaired.</summary>
+    /// <param name="operation">The operation.</param>
+    /// <param name="manners">By lane.</param>
+    /// <param name="tolerable">It gives up as soon as the deficit seems bound to stay above this.</param>
+    /// <param name="pinned">A unit whose load may not fall; negative for none.</param>
+    public void Balance(Operation operation, ReadOnlySpan<Manners> manners, double tolerable = double.PositiveInfinity, int pinned = -1)
+    {
+        if (operation.Deficit > 0)
+        {
+            Descend(operation, manners, tolerable, pinned, false);
+        }
+    }
+
+    /// <summary>Reshares the lanes that were repiped, then repairs and balances every period. It stops at the first that cannot be served.</summary>
+    public bool TryServe(Candidate candidate, double margin = 1, int pinned = -1)
+    {
+        foreach (Operation operation in candidate.Operations)
+        {
+            Program.Charge(candidate.Units);
+            Sharing.ApportionTouched(operation, candidate.Manners);
+            Repair.Apply(operation, candidate.Manners, margin);
+            Balance(operation, candidate.Manners, 0, pinned);
+            if (operation.Deficit > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Places the last traces of heat, which a search leaves as rounding.</summary>
+    public void Finish(Candidate candidate)
+    {
+        foreach (Operation operation in candidate.Operations.Where(operation => operation.Shortfall > Tolerance.Rounding))
+        {
+            Descend(operation, candidate.Manners, 0, -1, true);
+        }
+    }
+
+    /// <summary>A step may lose ground, since the next usually more than regains it, so the steps are taken on a copy.</summary>
+    private void Descend(Operation best, ReadOnlySpan<Manners> manners, double tolerable, int pinned, bool toRounding)
+    {
+        Operation trial = SpareFor(best);
+        double shareReach = toRounding ? Tolerance.Balance : FirstShareReach, loadReach = 1;
+        for (int count = 0; count < MostSteps && !deadline.IsOver; count++)
+        {
+            double before = trial.Shortfall;
+            reach.Fill(trial.Layout.Units, loadReach, shareReach);
+            Program.Build(trial, manners, reach, Caution, pinned);
+            double predicted = Math.Max(0, before - Program.Solve(step, before * (1 - Tolerance.Placed)));
+            Program.RecordPrices(trial);
+            Program.RecordPrices(best);
+            bool isStuck = predicted > (1 - Negligible) * best.Shortfall;
+            if (isStuck || (predicted > tolerable + Tolerance.Placed && (Caution == 1 || predicted > 0.7 * before)))
+            {
+                return;
+            }
+
+            step.ApplyTo(trial);
+            Repair.Apply(trial, manners, Caution == 1 ? 1 : 0.95);
+            if (trial.Shortfall < best.Shortfall && (trial.Deficit == 0 || best.Deficit > 0))
+            {
+                best.CopyFrom(trial);
+            }
+
+            double error = trial.Shortfall - predicted, moved = Largest(step.Shares, 2 * trial.Layout.Units);
+            if (toRounding ? best.Shortfall <= Tolerance.Rounding : best.Deficit == 0 || (Caution == 1 && error < Negligible * predicted && moved < 0.99 * shareReach))
+            {
+                return;
+            }
+
+            if (error > 0.4 * (before - predicted) && (count > 0 || error > before))
+            {
+                shareReach = Math.Min(shareReach, moved) / 4;
+                loadReach = trial.Period.HasKinks && count > 2 ? Math.Max(Largest(step.Loads, trial.Layout.Units) / 3, 4 * trial.Shortfall) : 1;
+            }
+        }
+    }
+
+    private static double Largest(double[] values, int count)
+    {
+        double largest = 0;
+        foreach (double value in values.AsSpan(0, count))
+        {
+            largest = double.MaxNative(largest, Math.Abs(value));
+        }
+
+        return largest;
+    }
+
+    private Operation SpareFor(Operation operation)
+    {
+        if (!spares.TryGetValue(operation, out Operation? spare))
+        {
+            spares[operation] = spare = new(operation.Period, operation.Layout);
+        }
+
+        spare.CopyFrom(operation);
+        return spare;
+    }
+}

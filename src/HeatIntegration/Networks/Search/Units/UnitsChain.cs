@@ -1,0 +1,249 @@
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Networks.Search;
+
+/// <summary>Anneals towards a network that serves every period with the fewest units.</summary>
+/// <remarks>
+/// The energy is the units plus a penalty for the heat that is not placed. In each cycle the penalty starts so low that the network sheds units
+/// and reorganises, and rises until the last deficit is worth a unit. The network never has as many units as the best so far.
+/// </remarks>
+internal sealed class UnitsChain : IChain
+{
+    private static readonly double Temperature = Tune.Get("tau", 0.15);
+    private static readonly double FirstUnitDeficit = Tune.Get("hi", 0.05);
+    private static readonly double LastUnitDeficit = Tune.Get("lo", 3e-4);
+    private static readonly double FirstCycle = Tune.Get("c0", 10);
+    private static readonly double LongestCycle = Tune.Get("c1", 300);
+    private static readonly double AddShare = Tune.Get("add", 0.25), RemoveShare = Tune.Get("remove", 0.08), ReplaceShare = Tune.Get("replace", 0.15), Above = Tune.Get("above", 0), Return = Tune.Get("return", 0.3);
+
+    private readonly Candidate start;
+    private readonly bool startIsOrdered;
+    private readonly Dice dice;
+    private readonly Deadline deadline;
+    private readonly LoadBalancer balancer;
+    private readonly DeficitJudge judge;
+    private readonly Repiper repiper;
+    private readonly UnitChooser chooser;
+    private Candidate current;
+    private Candidate trial;
+    private Candidate second;
+    private double movesPerUnit;
+    private long moves;
+    private TimeSpan cycleStart;
+    private TimeSpan cycleTime;
+    private bool hasOwnBest;
+
+    /// <param name="start">Where to begin, with its loads. It is not changed.</param>
+    /// <param name="startIsOrdered">Whether its piping is worth keeping.</param>
+    /// <param name="dice">The chain's own.</param>
+    /// <param name="deadline">A cycle is hurried where it would not end in time.</param>
+    public UnitsChain(Candidate start, bool startIsOrdered, Dice dice, Deadline deadline)
+    {
+        Plant plant = start.Plant;
+        (this.start, this.startIsOrdered, this.dice, this.deadline) = (start, startIsOrdered, dice, deadline);
+        balancer = new(deadline);
+        (judge, repiper, chooser) = (new(plant, balancer), new(plant, dice), new(plant, dice, Appraise));
+        (current, trial, second) = (new(plant), new(plant), new(plant));
+    }
+
+    public Candidate? Best { get; private set; }
+
+    public double BestScore { get; private set; } = double.PositiveInfinity;
+
+    public long Work => balancer.Program.Work;
+
+    private double Ceiling => BestScore - 1e-6 + Above;
+
+    public void Learn(Candidate best, double score) => (Best, BestScore, hasOwnBest) = (best, score, movesPerUnit > 0);
+
+    public readonly long[] Tried = new long[4], Taken = new long[4], Gained = new long[4], Spent = new long[4];
+
+    public void Advance()
+    {
+        double progress = movesPerUnit == 0 ? double.PositiveInfinity : Math.Max(++moves / (movesPerUnit * (start.Units + 5)), (deadline.Elapsed - cycleStart) / cycleTime);
+        if (progress > (hasOwnBest ? 1 : 3))
+        {
+            BeginCycle();
+            return;
+        }
+
+        judge.UnitDeficit = FirstUnitDeficit * Math.Pow(LastUnitDeficit / FirstUnitDeficit, progress) * Math.Sqrt(current.Operations.Length);
+        balancer.Program.Charge(10 + (current.Units * current.Operations.Length / 8));
+        trial.CopyFrom(current);
+        double weight = current.Layout.Weight, energy = weight + judge.PenaltyOf(current), allowed = energy + (Temperature * dice.Uphill()), draw = dice.NextDouble();
+        long w0 = Work;
+        int kind = weight > Ceiling ? 4 : current.Units == 0 || (draw < AddShare && current.Deficit > 0) ? 0 : draw < AddShare + RemoveShare ? 1 : draw < AddShare + RemoveShare + ReplaceShare ? 2 : 3;
+        bool accepted = kind switch { 4 => Shed(), 0 => Add(allowed), 1 => Remove(allowed), 2 => Replace(allowed), _ => Repipe(allowed) };
+        if (kind < 4)
+        {
+            Tried[kind]++; Spent[kind] += Work - w0; Taken[kind] += accepted ? 1 : 0; Gained[kind] += accepted && trial.Layout.Weight + judge.PenaltyOf(trial) < energy - 0.05 ? 1 : 0;
+        }
+
+        if (accepted)
+        {
+            (current, trial) = (trial, current);
+            Settle();
+        }
+    }
+
+    /// <summary>A new unit can gain no more than the period lacks.</summary>
+    private static double Appraise(Operation operation, in Offer hot, in Offer cold, double gain, double capacity)
+    {
+        double worth = gain * capacity * operation.Deficit / ((gain * capacity) + operation.Deficit);
+        return worth * Math.Min(1, gain * operation.Period.MeanDuty);
+    }
+
+    private void BeginCycle()
+    {
+        if (Tune.Log)
+        {
+            Console.Error.WriteLine($"  {deadline.Elapsed.TotalSeconds:F1}s work {Work / 1e9:F1} cycle {movesPerUnit:F0} moves {moves} units {current.Units} deficit {current.Deficit:G3} best {BestScore} | " + string.Join(" ", Enumerable.Range(0, 4).Select(k => $"{Tried[k]}/{Taken[k]}/{Gained[k]}/{Spent[k] / 1e9:F1}")));
+        }
+
+        if (movesPerUnit == 0 || (current.Units < 30 && dice.Chance(0.15)))
+        {
+            current.CopyFrom(start);
+            balancer.Program.Charge(startIsOrdered ? 0 : (int)new OrderAnnealer(current, dice).Run(deadline.Share(0.2)));
+            Array.ForEach(current.Operations, operation => judge.Refit(current, operation));
+        }
+        else if (hasOwnBest && dice.Chance(Return))
+        {
+            current.CopyFrom(Best!);
+        }
+
+        (movesPerUnit, moves) = (Math.Clamp(1.6 * movesPerUnit, FirstCycle, LongestCycle), 0);
+        (cycleStart, cycleTime) = (deadline.Elapsed, (deadline.Remaining * (hasOwnBest ? 0.9 : 0.3)) + TimeSpan.FromTicks(1));
+        Settle();
+    }
+
+    /// <summary>Solves the periods that the move left alone, and keeps the network if it is the best.</summary>
+    private void Settle()
+    {
+        foreach (Operation operation in current.Operations)
+        {
+            balancer.Balance(operation, current.Manners);
+        }
+
+        current.DropIdleUnits();
+        if (current.Deficit == 0 && current.Layout.Weight is var weight && weight < BestScore - 1e-6)
+        {
+            (Best, BestScore, hasOwnBest) = (current.Clone(), weight, true);
+        }
+    }
+
+    /// <summary>A period drawn by its deficit.</summary>
+    private int Focus()
+    {
+        (int chosen, double total) = (dice.Next(current.Operations.Length), 0);
+        for (int period = 0; period < current.Operations.Length; period++)
+        {
+            double weight = Math.Sqrt(current.Operations[period].Deficit);
+            total += weight;
+            chosen = weight > 0 && dice.NextDouble() * total < weight ? period : chosen;
+        }
+
+        return chosen;
+    }
+
+    private static int BusiestPeriod(Candidate candidate, int unit)
+    {
+        int busiest = 0;
+        for (int period = 1; period < candidate.Operations.Length; period++)
+        {
+            busiest = candidate.Operations[period].Loads[unit] > candidate.Operations[busiest].Loads[unit] ? period : busiest;
+        }
+
+        return busiest;
+    }
+
+    private int Draws()
+    {
+        int draws = 8 + dice.Next(16 + (current.Units * current.Units / 6));
+        balancer.Program.Charge(draws * (2 + (current.Operations.Length / 2)));
+        return draws;
+    }
+
+    private bool Fits(Candidate candidate, int focus, double allowed, ReadOnlySpan<double> promises = default) =>
+        candidate.Layout.Weight is var weight && weight <= Ceiling && judge.Accepts(candidate, focus, allowed - weight, promises);
+
+    private bool Repipe(double allowed)
+    {
+        int focus = Focus();
+        return repiper.Change(trial, repiper.PressedSide(current.Operations[focus])) && Fits(trial, focus, allowed);
+    }
+
+    private bool Remove(double allowed)
+    {
+        int unit = chooser.LightUnit(current, 2 + dice.Next(6));
+        UnitChooser.Remove(trial, unit);
+        return Fits(trial, BusiestPeriod(current, unit), allowed);
+    }
+
+    /// <summary>Removes a unit whatever it costs: the one that is missed least, of a few.</summary>
+    private bool Shed()
+    {
+        double least = double.PositiveInfinity;
+        for (int attempt = 0; attempt < 6; attempt++)
+        {
+            int unit = chooser.LightUnit(current, 2 + (current.Units / 4));
+            UnitChooser.Remove(second.CopyFrom(current), unit);
+            if (judge.Accepts(second, BusiestPeriod(current, unit), least))
+            {
+                (trial, second, least) = (second, trial, judge.PenaltyOf(second));
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds a unit; and if that does not pay, removes the one that it relieved most.</summary>
+    private bool Add(double allowed)
+    {
+        int focus = Focus(), added = chooser.AddPromising(trial, focus, Draws());
+        if (added < 0 || !judge.Accepts(trial, focus, judge.PenaltyOf(current), chooser.Promises, mustGain: true))
+        {
+            return false;
+        }
+
+        trial.DropIdleUnits();
+        if (trial.Layout.Weight is var weight && weight <= Ceiling && weight + judge.PenaltyOf(trial) <= allowed)
+        {
+            return true;
+        }
+
+        if (trial.Units <= added || added == 0)
+        {
+            return false;
+        }
+
+        (int relieved, double least) = (0, double.PositiveInfinity);
+        for (int unit = 0; unit < added; unit++)
+        {
+            double load = 0, drop = 0;
+            for (int period = 0; period < trial.Operations.Length; period++)
+            {
+                load += trial.Operations[period].Loads[unit];
+                drop += Math.Max(0, current.Operations[period].Loads[unit] - trial.Operations[period].Loads[unit]);
+            }
+
+            double score = load * (0.3 + dice.NextDouble()) * (drop > 1e-3 * load ? 1 : 6);
+            (relieved, least) = score < least ? (unit, score) : (relieved, least);
+        }
+
+        int busiest = BusiestPeriod(trial, relieved);
+        UnitChooser.Remove(trial, relieved);
+        return Fits(trial, busiest, allowed);
+    }
+
+    /// <summary>Removes a unit, and adds the one that best fills the gap.</summary>
+    private bool Replace(double allowed)
+    {
+        int side = dice.Chance(0.5) ? repiper.PressedSide(current.Operations[Focus()]) : (2 * chooser.LightUnit(current, 3)) + dice.Next(2);
+        int focus = BusiestPeriod(current, side >> 1), lane = dice.Chance(0.6) ? current.Layout[side].Lane : -1;
+        trial.Remove(side >> 1);
+        Operation operation = trial.Operations[focus];
+        judge.Refit(trial, operation);
+        balancer.Balance(operation, trial.Manners);
+        return (operation.Deficit == 0 || chooser.AddPromising(trial, focus, Draws(), lane) >= 0) && Fits(trial, focus, allowed, chooser.Promises);
+    }
+}

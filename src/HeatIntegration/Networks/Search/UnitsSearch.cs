@@ -1,0 +1,100 @@
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Networks.Search;
+
+/// <summary>Seeks the network that meets a plant's goals with the fewest units, then tidies it and polishes its areas.</summary>
+internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progress, Deadline deadline)
+{
+    /// <summary>Beyond this, one dense LP would take too long to keep a deadline.</summary>
+    public const int MostUnitsForLps = 600;
+
+    private const double ShareForUnits = 0.88;
+
+    /// <summary>Networks that serve every period, each better than the one before.</summary>
+    public List<Candidate> Found { get; } = [];
+
+    public StopReason StopReason { get; private set; }
+
+    private int Threads => plant.Options.Threads;
+
+    /// <summary>Starts from a match set's heat flows.</summary>
+    public void Run(Exchange[] exchanges)
+    {
+        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(0.3));
+        if (staged.IsAllowed)
+        {
+            Keep(staged);
+        }
+
+        Reduce(MatchedNetwork.Build(plant, exchanges), false);
+        Tidy();
+    }
+
+    /// <summary>Starts from a network that serves some of the periods, and keeps its piping if that can serve them all.</summary>
+    public void Extend(Candidate start)
+    {
+        if (start.Units <= MostUnitsForLps && start.Clone() is var same && new LoadBalancer(deadline).TryServe(same))
+        {
+            Keep(same);
+        }
+        else
+        {
+            Reduce(start, true);
+            Tidy();
+        }
+    }
+
+    /// <summary>The start's number of units is the one to reach.</summary>
+    private void Reduce(Candidate start, bool isOrdered)
+    {
+        if (start.Units is 0 or > MostUnitsForLps)
+        {
+            return;
+        }
+
+        Deadline share = deadline.Share(ShareForUnits);
+        IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(plant.Options.Seed, index), share))];
+        if (Found is [.., var best])
+        {
+            chains[0].Learn(best, best.Layout.Weight);
+        }
+
+        // An exchanger may span a pinch, so the match count is no bound; but a network rarely comes in under it.
+        double goal = start.Layout.Weight + 1e-6, effort = Effort(start.Units) / (isOrdered ? 4 : 1);
+        (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 20, share, (found, _) => Keep(found));
+    }
+
+    private double Effort(int units) => Rounds.Second * units * units * Math.Sqrt(plant.Periods.Length) / 20;
+
+    private void Keep(Candidate found)
+    {
+        if (!Found.Contains(found))
+        {
+            Found.Add(found);
+            progress?.Report(new("exchangers", found.Units, null, deadline.Elapsed));
+        }
+    }
+
+    private void Tidy()
+    {
+        if (Found is not [.., { Units: > 0 and <= MostUnitsForLps } fewest])
+        {
+            return;
+        }
+
+        bool isSized = plant.Periods.All(period => period.Piped.Concat(period.Loose).All(curve => curve.Duty == 0 || curve.Resistance > 0));
+        Deadline share = deadline.Share(isSized ? 0.7 : 0.95);
+        IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new TidyChain(fewest, new(plant.Options.Seed, Threads + index), share))];
+        (Candidate? tidiest, StopReason reason) = Rounds.Run(chains, _ => Effort(fewest.Units) / 30, share);
+        StopReason = reason == StopReason.Stalled ? StopReason : reason;
+        Keep(tidiest!);
+        Candidate finished = tidiest!.Clone();
+        if (isSized)
+        {
+            new CostPolisher(plant, plant.Problem.ExchangerCost is { PerArea: > 0 } law ? CostModel.Of(law) : CostModel.AreaOnly, deadline).Finish(finished);
+        }
+
+        new LoadBalancer(deadline).Finish(finished);
+        Keep(finished);
+    }
+}

@@ -1,0 +1,57 @@
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+using HeatIntegration.Matching;
+using HeatIntegration.Networks;
+using HeatIntegration.Targeting;
+
+namespace HeatIntegration;
+
+public static partial class Synthesis
+{
+    private const double ShareForMatches = 0.12;
+    private const double ShareForLateMatches = 0.6;
+
+    // The network search needs a good start more than a proof.
+    private const double MatchEffort = 0.05;
+
+    /// <summary>Designs one fixed piping that works in every period, checks it, and sizes and prices it as far as the data allow.</summary>
+    /// <exception cref="ProblemException">The cost objective lacks cost data, or a flexibility index is asked of a problem without uncertainty.</exception>
+    public static SynthesisResult Design(Problem problem, SynthesisOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        Design(new Job(problem, options, progress, cancellationToken));
+
+    /// <inheritdoc cref="Design(Problem, SynthesisOptions?, IProgress{SearchProgress}?, CancellationToken)"/>
+    public static Task<SynthesisResult> DesignAsync(Problem problem, SynthesisOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        new Job(problem, options, progress, cancellationToken).RunAsync(Design);
+
+    private static SynthesisResult Design(Job job)
+    {
+        if (job.Options.Objective == DesignObjective.Cost)
+        {
+            CostData.RequireAll(job.Problem);
+        }
+
+        var result = Target(job);
+        if (result.Targets is not { IsFeasible: true } targets)
+        {
+            return result;
+        }
+
+        var matches = MatchForDesign(targets, job);
+        result = result.With(matches).WithShortPeriods(ShortPeriodPlanner.Plan(matches, job.Options, job.Progress, job.Deadline.Share(ShareForShortPeriods)));
+        if (result.Outcome != SynthesisOutcome.Answered)
+        {
+            return result;
+        }
+
+        return result.With(NetworkDesigner.Design(matches, result.ShortPeriods, job.Options.ForDesign, job.Progress, job.Deadline));
+    }
+
+    private static MatchResult MatchForDesign(UtilityTargets targets, Job job)
+    {
+        var options = job.Options.ForMatching with { CountRule = CountRule.Units, Effort = MatchEffort };
+        var matches = Matcher.Match(targets, options, job.Progress, job.Deadline.Share(job.Options.Objective == DesignObjective.Cost ? ShareForMatches / 4 : ShareForMatches));
+        return matches is { HasSolution: false, StopReason: StopReason.TimeLimit }
+            ? Matcher.Match(targets, options, job.Progress, job.Deadline.Share(ShareForLateMatches))
+            : matches;
+    }
+}
