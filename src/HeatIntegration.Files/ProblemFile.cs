@@ -27,13 +27,28 @@ public sealed class ProblemFile
     public static ProblemFile Read(Stream stream, ReadOptions? options = null) => Parse(InputBytes.ReadAll(stream), options ?? new());
 
     /// <summary>Writes a problem as JSON, whole or not at all. Reading it back loses nothing.</summary>
+    /// <exception cref="ProblemException">The problem is past a limit of the reader.</exception>
     public static void Write(Problem problem, string path) => OutputFile.Write(path, stream => Write(problem, stream));
 
     /// <summary>Writes a problem as JSON in UTF-8 to a stream, which is left open.</summary>
+    /// <exception cref="ProblemException">The problem is past a limit of the reader.</exception>
     public static void Write(Problem problem, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        JsonOutput.Write(stream, json => ProblemJsonWriter.Write(json, problem));
+        ArgumentNullException.ThrowIfNull(stream);
+        using var content = new MemoryStream();
+        JsonOutput.Write(content, json => ProblemJsonWriter.Write(json, problem));
+        try
+        {
+            Limits.RequireFileBytes(content.Length);
+            JsonInput.Scan(content.GetBuffer().AsSpan(0, (int)content.Length));
+        }
+        catch (InputFileException error)
+        {
+            throw new ProblemException($"The problem was not written, as it could not be read back. {error.Message}");
+        }
+
+        content.WriteTo(stream);
     }
 
     private static ProblemFile Parse(ArraySegment<byte> bytes, ReadOptions options)

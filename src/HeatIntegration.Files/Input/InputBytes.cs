@@ -21,12 +21,12 @@ internal static class InputBytes
     {
         ArgumentNullException.ThrowIfNull(stream);
         long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        RequireWithinLimit(expected);
+        Limits.RequireFileBytes(expected);
         using var content = new MemoryStream((int)expected);
         byte[] block = new byte[1 << 16];
         for (int count; (count = stream.Read(block)) > 0;)
         {
-            RequireWithinLimit(content.Length + count);
+            Limits.RequireFileBytes(content.Length + count);
             content.Write(block, 0, count);
         }
 
@@ -48,14 +48,6 @@ internal static class InputBytes
                 : Directory.Exists(path) ? "This is a folder. Give the path of a file."
                 : $"The file cannot be read: {error.Message}",
                 error);
-        }
-    }
-
-    private static void RequireWithinLimit(long length)
-    {
-        if (length > Limits.FileBytes)
-        {
-            throw new InputFileException(Invariant($"The file is larger than the limit of {Limits.FileBytes / Limits.Megabyte} MB. Check that it is the right file, or use fewer periods."));
         }
     }
 }

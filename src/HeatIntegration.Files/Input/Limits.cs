@@ -19,6 +19,8 @@ internal static class Limits
 
     private const string Trim = "Copy the stream table alone to a new file, or use fewer periods.";
 
+    public static void RequireFileBytes(long count) => Require((count + Megabyte - 1) / Megabyte, FileBytes / Megabyte, "MB in the file", "Check that it is the right file, or use fewer periods.");
+
     public static void RequirePeriods(long count) => Require(count, Periods, "periods", "Merge periods that are alike.");
 
     public static void RequireStreamsInPeriod(long count) => Require(count, StreamsInPeriod, "streams in one period", "Divide the plant into areas, or check that the periods are marked.");

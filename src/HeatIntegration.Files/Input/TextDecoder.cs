@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -30,14 +31,21 @@ internal static class TextDecoder
             throw new InputFileException("The file is empty.");
         }
 
-        if (bytes.AsSpan().Contains((byte)0))
+        if (bytes.AsSpan().IndexOf((byte)0) is >= 0 and int zero)
         {
-            throw new InputFileException("The file is neither text nor a workbook. Save it as JSON, CSV or xlsx.");
+            throw new InputFileException(Invariant(
+                $"The file is not a workbook, and has a NUL character on line {bytes.AsSpan(0, zero).Count((byte)'\n') + 1}, so it is not text either. Save it as JSON, CSV or xlsx."));
         }
 
         if (Utf8.IsValid(bytes))
         {
             return bytes;
+        }
+
+        if (fallback is null && IsMostlyUtf8(bytes))
+        {
+            findings.Warn("", "The text is UTF-8 but for some stray bytes, which were read as '\ufffd'.");
+            return Convert(bytes, Encoding.UTF8);
         }
 
         if (fallback is null)
@@ -46,6 +54,18 @@ internal static class TextDecoder
         }
 
         return Convert(bytes, fallback ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
+    }
+
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        int balance = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and int start)
+        {
+            balance += Rune.DecodeFromUtf8(bytes[start..], out _, out int length) == OperationStatus.Done ? 1 : -2;
+            bytes = bytes[(start + length)..];
+        }
+
+        return balance > 0;
     }
 
     private static byte[] Convert(ArraySegment<byte> bytes, Encoding encoding) => Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);

@@ -46,7 +46,7 @@ internal static class JsonInput
     }
 
     /// <summary>Finds bad syntax and excess before any memory is spent on a document.</summary>
-    private static void Scan(ReadOnlySpan<byte> utf8)
+    public static void Scan(ReadOnlySpan<byte> utf8)
     {
         var reader = new Utf8JsonReader(utf8, Lenient);
         var sizes = new ProblemSizeGuard();

@@ -25,7 +25,8 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
     /// <param name="part">The part of the cell to read, where it holds more than one number.</param>
     public (double Value, Quantity Quantity)? Measure(Entry entry, Field field, Cell? part = null)
     {
-        if (entry.Group[field] is not { } column || (part ?? entry[field]) is not { SaysNothing: false } cell)
+        if (entry.Group[field] is not { } column || (part ?? entry[field]) is not { SaysNothing: false } cell
+            || (field == Field.Contribution && Vocabulary.KeyOf(cell.Text) is "global" or "default"))
         {
             return null;
         }

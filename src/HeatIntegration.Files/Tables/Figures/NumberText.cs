@@ -31,6 +31,8 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
             return new(plain, point < 0 ? plain : null);
         }
 
+        // East Asian keyboards type digits and signs in full width.
+        text = string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
         if (Typed().Match(text) is not { Success: true } match)
         {
             return null;
@@ -47,9 +49,9 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         ? double.Parse(string.Concat(digits.Where(letter => letter is '.' or (>= '0' and <= '9'))) + exponent, CultureInfo.InvariantCulture)
         : null;
 
-    /// <summary>Allows for spreadsheets' marks of text, currency signs, and accountants' brackets.</summary>
+    /// <summary>Allows for spreadsheets' marks of text, currency signs, and accountants' brackets and trailing minus.</summary>
     [GeneratedRegex("""
-        ^(="|')?(?<bracket>\()?((?<minus>[-−–])|\+)? ?([$€£] ?(?(minus)|(?<minus>-)?))?(?>(?<digits>[0-9]+([.,'’ ][0-9]+)*\.?|[.,][0-9]+))(?<exponent>[eE][-+−]?[0-9]{1,3})?( ?[$€£](?! ?/))?(?(bracket)\))"? ?(?<suffix>.*)$
+        ^(="|')?(?<bracket>\()?((?<minus>[-−–])|\+)? ?([$€£] ?(?(minus)|(?<minus>-)?))?(?>(?<digits>[0-9]+([.,'’ ][0-9]+)*\.?|[.,][0-9]+))(?<exponent>[eE][-+−]?[0-9]{1,3})?( ?[$€£](?! ?/))?(?(bracket)\)|(?(minus)|(?<minus>-$)?))"? ?(?<suffix>.*)$
         """, RegexOptions.ExplicitCapture)]
     private static partial Regex Typed();
 

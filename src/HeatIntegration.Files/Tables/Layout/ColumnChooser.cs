@@ -18,45 +18,16 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
         columns = [.. columns.Select(column => ByNeighbours(column, columns))];
         columns = [.. columns.GroupBy(column => column.Field).SelectMany(rivals => Best([.. rivals])).OrderBy(column => column.Index)];
         columns = columns.FindAll(column => !IsOfNoUse(column, columns));
-        if (columns.Exists(column => column.Field == Field.Supply) && !columns.Exists(column => column.Field.IsAmount()) && ByUnitAlone() is { } amount)
-        {
-            columns.Add(amount);
-        }
-
-        if (!columns.Exists(column => column.Field is Field.Name or Field.UtilityName) && columns.Exists(column => column.Field.IsCore())
-            && header.Columns.Find(column => column.Field == Field.None && HoldsNames(column)) is { } unnamed)
-        {
-            findings.Warn(header.PlaceOf(unnamed), "no column is headed 'Name', so this one was taken for the names.");
-            columns.Insert(0, unnamed.As(Field.Name));
-        }
-
-        return columns;
-    }
-
-    /// <summary>A column in kW/K or kW is the flow or the duty, whatever its heading, if it is the only one.</summary>
-    private Column? ByUnitAlone()
-    {
-        foreach ((Field field, Quantity quantity) in new[] { (Field.Flow, Quantity.HeatCapacityFlow), (Field.Duty, Quantity.Power) })
-        {
-            if (header.Columns.FindAll(column => column.Field == Field.None && Unit.Parse(column.Label.StrangeUnit ?? "")?.Quantity == quantity) is [Column only])
-            {
-                findings.Warn(header.PlaceOf(only), $"{Findings.Quote(only.Label.Text)} was taken as the {field.Wording().Name}, by its unit.");
-                return only with { Label = new Label(only.Label.Text, field).WithAside(only.Label.StrangeUnit!) };
-            }
-        }
-
-        return null;
+        return new ColumnGuesser(header, sampled, findings).Complete(columns);
     }
 
     private IEnumerable<Cell> Sample(Column column) => sampled.Select(row => header.Sheet[row, column.Index]).Where(cell => !cell.SaysNothing);
 
-    private bool HoldsNames(Column column) => Sample(column).Count(cell => cell.HasWords) > Sample(column).Count(cell => cell.LooksNumeric);
-
     /// <summary>A column of "hot" and "cold" is the type, and one of yes and no under "Utility" is too, whatever the heading.</summary>
     private Column ByContent(Column column)
     {
-        List<string> texts = column.Field is Field.None or Field.UtilityName ? [.. Sample(column).Select(cell => cell.Text)] : [];
-        bool isType = column.Field == Field.None
+        List<string> texts = column.Field is Field.None or Field.Period or Field.UtilityName ? [.. Sample(column).Select(cell => cell.Text)] : [];
+        bool isType = column.Field != Field.UtilityName
             ? texts.TrueForAll(text => Captions.TypeOf(text) is not null) && texts.Select(Captions.TypeOf).Distinct().Count() > 1
             : texts.TrueForAll(text => Captions.Answer(text) is not null) && header.Columns.Exists(other => other.Field == Field.Name);
         return texts.Count > 0 && isType ? column.As(Field.Type) : column;
@@ -108,7 +79,7 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
         }
 
         bool numeric = rivals[0].Field.IsNumeric();
-        Prefer(column => Sample(column).Any(cell => numeric ? cell.LooksNumeric : cell.HasWords) || (numeric && IsOfPeriod(column)));
+        Prefer(column => Sample(column).Any(cell => !numeric || cell.LooksNumeric) || (numeric && IsOfPeriod(column)));
         Prefer(column => column.Label.StrangeUnit is null || IsOfPeriod(column));
         int rank = rivals.Min(column => column.Label.Rank);
         Prefer(column => column.Label.Rank == rank || (numeric && IsOfPeriod(column)));

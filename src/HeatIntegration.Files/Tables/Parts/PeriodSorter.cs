@@ -80,7 +80,8 @@ internal sealed class PeriodSorter(Findings findings)
 
     private bool ArePeriods(List<IGrouping<string, Entry>> blocks, string what)
     {
-        List<HashSet<string>> streams = [.. blocks.Select(block => block.Select(entry => entry.Name).ToHashSet(StringComparer.OrdinalIgnoreCase))];
+        // Rows without names can repeat only in their number.
+        List<HashSet<string>> streams = [.. blocks.Select(block => block.Select(entry => entry.Name == "" ? Invariant($" {block.Count()}") : entry.Name).ToHashSet(StringComparer.OrdinalIgnoreCase))];
         var blocksWith = streams.SelectMany(set => set).CountBy(name => name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
         int fewest = streams.Min(set => set.Count);
         List<bool> repeats = streams.ConvertAll(set => 2 * set.Count(name => blocksWith[name] > 1) > fewest);

@@ -33,11 +33,12 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
             throw new InputFileException("No stream has both its temperatures and a flow. Give at least one.");
         }
 
-        ForbiddenMatches.Add(
-            [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))],
-            builder,
-            findings);
+        List<(Entry Entry, string Name, StreamKind Kind)> sides =
+            [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))];
+        ForbiddenMatches.Add(sides, builder, findings);
         WarnOfAbsences(streams, periods.Count);
+        WarnOfBlanks(sides.Select(side => side.Entry), Field.Contribution, "half the minimum approach");
+        WarnOfBlanks(sides.Select(side => side.Entry), Field.Film, "unknown");
         return findings.Try("", () =>
         {
             periods.Zip(made).ToList().ForEach(period => builder.Add(new Period(period.First.Name, period.Second.Select(stream => stream.Stream), period.First.Duration ?? 1, period.First.IsShort)));
@@ -85,6 +86,14 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         if (streams.CountBy(stream => stream.Name).Where(count => count.Value < periods).Select(count => count.Key).ToList() is { Count: > 0 } missing)
         {
             findings.Warn("", $"Some streams are not listed in every period, and were taken to be absent from the others: {Findings.List(missing)}.");
+        }
+    }
+
+    private void WarnOfBlanks(IEnumerable<Entry> entries, Field field, string meaning)
+    {
+        if (entries.Any(entry => !entry[field].SaysNothing) && entries.FirstOrDefault(entry => entry[field].SaysNothing) is { } blank)
+        {
+            findings.Warn(blank.SpotOf(field).ToString(), $"the {field.Wording().Name} is not given for {Findings.Quote(blank.Name)}. Wherever it is missing, it was taken as {meaning}.");
         }
     }
 }

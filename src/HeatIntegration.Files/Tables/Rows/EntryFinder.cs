@@ -50,6 +50,8 @@ internal sealed class EntryFinder(Findings findings)
         List<Entry> added = entries[first..];
         namesInSection.UnionWith(added.Select(entry => entry.Name));
         ReadPeriodCells(added);
+        entries.RemoveRange(first, added.Count);
+        entries.AddRange(added.Where(entry => entry[Field.Included].SaysNothing || entry.Says(Field.Included, findings)));
         return added[^1].Section;
     }
 

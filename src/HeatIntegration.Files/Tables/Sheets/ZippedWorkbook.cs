@@ -1,19 +1,12 @@
 using System.IO.Compression;
-using System.Xml;
-using ClosedXML.Excel;
 using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Tables.Sheets;
 
-/// <summary>Looks inside an xlsx file before it is read: its kind, its unpacked size, and formulas that were saved without their values.</summary>
+/// <summary>Looks inside an xlsx file before it is read: its kind, its size, and cells whose values would be lost.</summary>
 internal static class ZippedWorkbook
 {
-    private const int MostBytesCalculated = 4 * Limits.Megabyte;
-
-    /// <summary>The formula parser recurses, so a long formula could overflow the stack.</summary>
-    private const int LongestCalculated = 500;
-
-    private const string Uncalculated = "The workbook has formulas that were saved without their values and cannot be worked out here. Open it in a spreadsheet program and save it again.";
+    private static ReadOnlySpan<byte> ErrorType => "t=\"e\""u8;
 
     public static MemoryStream Prepare(MemoryStream content, Findings findings)
     {
@@ -27,15 +20,12 @@ internal static class ZippedWorkbook
             throw new InputFileException(Invariant($"The workbook unpacks to more than the limit of {Limits.UnpackedBytes / Limits.Megabyte} MB. Copy the stream table to a new workbook, or save it as CSV."));
         }
 
-        var formulas = SheetsWithFormulas(archive).Select(InspectFormulas).ToList();
-        content.Position = 0;
-        if (!formulas.Exists(found => found.LackValues))
-        {
-            return content;
-        }
-
-        findings.Warn("", "The workbook has formulas that were saved without their values. They were worked out on reading.");
-        return size <= MostBytesCalculated && formulas.Max(found => found.Longest) <= LongestCalculated ? Calculate(content) : throw new InputFileException(Uncalculated);
+        var sheets = Survey(archive);
+        MemoryStream prepared = Formulas.WithValues(content, sheets.Where(sheet => sheet.HasFormulas).Select(sheet => sheet.Entry), size, findings);
+        List<string> faulty = [.. sheets.Where(sheet => sheet.HasErrors || prepared != content).Select(sheet => sheet.Entry.FullName)];
+        prepared = faulty.Count > 0 ? WithErrorsAsText(prepared, faulty) : prepared;
+        prepared.Position = 0;
+        return prepared;
     }
 
     private static void RequireXlsx(ZipArchive archive)
@@ -54,77 +44,55 @@ internal static class ZippedWorkbook
     }
 
     /// <summary>Counts closing tags without parsing, which is quick enough to refuse too many rows or cells at once.</summary>
-    private static List<ZipArchiveEntry> SheetsWithFormulas(ZipArchive archive)
+    private static List<(ZipArchiveEntry Entry, bool HasFormulas, bool HasErrors)> Survey(ZipArchive archive)
     {
-        const int Kept = 3;
+        const int Kept = 4;
         (long rows, long cells) = (0, 0);
         byte[] block = new byte[1 << 16];
-        List<ZipArchiveEntry> found = [];
+        List<(ZipArchiveEntry, bool, bool)> found = [];
         foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName.Contains("sheets", StringComparison.OrdinalIgnoreCase) && entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
         {
             using Stream part = entry.Open();
-            bool hasFormulas = false;
+            (bool hasFormulas, bool hasErrors) = (false, false);
 
             // The end of each block is kept in front of the next, so that no tag is cut in two.
             for (int count; (count = part.Read(block.AsSpan(Kept))) > 0; block.AsSpan(count, Kept).CopyTo(block))
             {
                 Span<byte> text = block.AsSpan(0, Kept + count);
-                Limits.RequireRows(rows += text.Count("row>"u8));
-                Limits.RequireCells(cells += text[1..].Count("/c>"u8));
+                Limits.RequireRows(rows += text[1..].Count("row>"u8));
+                Limits.RequireCells(cells += text[2..].Count("/c>"u8));
                 hasFormulas |= text.IndexOf("f>"u8) >= 0;
+                hasErrors |= text.IndexOf(ErrorType) >= 0;
             }
 
-            found.AddRange(hasFormulas ? [entry] : []);
+            found.Add((entry, hasFormulas, hasErrors));
         }
 
         return found;
     }
 
-    private static (bool LackValues, int Longest) InspectFormulas(ZipArchiveEntry entry)
+    /// <summary>ExcelDataReader gives an error value as a blank, but the text of any cell that is typed as a number and is none.</summary>
+    private static MemoryStream WithErrorsAsText(MemoryStream content, List<string> sheets)
     {
-        (bool lackValues, int longest, bool awaitsValue, bool mayBeEmpty, string element) = (false, 0, false, false, "");
-        using Stream part = entry.Open();
-        using var xml = XmlReader.Create(part);
-        while (xml.Read())
+        var copy = new MemoryStream();
+        content.WriteTo(copy);
+        using (var archive = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            foreach (ZipArchiveEntry entry in sheets.Select(archive.GetEntry).OfType<ZipArchiveEntry>())
             {
-                element = xml.LocalName;
-                mayBeEmpty = element == "c" ? xml.GetAttribute("t") == "str" : mayBeEmpty;
-                awaitsValue = element == "f" || (awaitsValue && !(element == "v" && mayBeEmpty));
-            }
-            else if (xml.NodeType == XmlNodeType.Text)
-            {
-                longest = element == "f" ? Math.Max(longest, xml.Value.Length) : longest;
-                awaitsValue &= element == "f";
-            }
-            else if (xml.NodeType == XmlNodeType.EndElement && xml.LocalName == "c")
-            {
-                lackValues |= awaitsValue;
+                using Stream part = entry.Open();
+                byte[] xml = new byte[part.Length];
+                part.ReadExactly(xml);
+                for (Span<byte> rest = xml; rest.IndexOf(ErrorType) is >= 0 and int at; rest = rest[at..])
+                {
+                    "t=\"n\""u8.CopyTo(rest[at..]);
+                }
+
+                part.Position = 0;
+                part.Write(xml);
             }
         }
 
-        return (lackValues, longest);
-    }
-
-    private static MemoryStream Calculate(MemoryStream content)
-    {
-        try
-        {
-            using var workbook = new XLWorkbook(content);
-            foreach (IXLCell cell in workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).ToList())
-            {
-                cell.InvalidateFormula();
-                cell.SetValue(cell.Value);
-            }
-
-            var calculated = new MemoryStream();
-            workbook.SaveAs(calculated);
-            return new(calculated.ToArray());
-        }
-        catch (Exception error)
-        {
-            throw new InputFileException(Uncalculated, error);
-        }
+        return copy;
     }
 }

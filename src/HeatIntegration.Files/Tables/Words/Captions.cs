@@ -75,8 +75,8 @@ internal static partial class Captions
 
     public static bool? Answer(string text) => Vocabulary.KeyOf(text) switch
     {
-        "yes" or "y" or "true" or "1" or "x" or "ja" or "soft" or "short" => true,
-        "no" or "n" or "false" or "0" or "nein" or "hard" => false,
+        "yes" or "y" or "true" or "1" or "x" or "on" or "ja" or "soft" or "short" => true,
+        "no" or "n" or "false" or "0" or "off" or "nein" or "hard" => false,
         _ => null,
     };
 
@@ -101,7 +101,7 @@ internal static partial class Captions
     private static partial Regex Cooling();
 
     [GeneratedRegex(
-        @"(?<![a-z])(periode?|season|mode|scenario|case|campaign|summer|winter|spring|autumn|fall|sommer|day|night|weekday|weekend|turndown|start-?up|shutdown|peak|nominal|normal|sor|eor"
+        @"(?<![a-z])(periode?|season|mode|scenario|case|campaign|summer|winter|spring|autumn|fall|sommer|day|night|weekday|weekend|turndown|start-?up|shutdown|peak|nominal|normal|sor|eor|(high|low|part|full|half|base|peak|min|max)[ _-]?load"
         + "|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?|oct(ober)?|nov(ember)?|dec(ember)?)(?![a-z])|^[pq]?[ _]?[0-9]{1,2}$",
         AnyCase)]
     private static partial Regex PeriodWord();

@@ -11,6 +11,7 @@ internal enum Field
     Period,
     Short,
     Soft,
+    Included,
     Segment,
     Forbidden,
     Supply,

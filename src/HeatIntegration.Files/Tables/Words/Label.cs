@@ -113,6 +113,12 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
         int longest = 0;
         for (int first = 0; first < keys.Length; first++)
         {
+            // In "CP at part load", the load is a period's name and no duty.
+            if (keys.Length > 2 && first > 0 && keys[first] == "load" && Captions.NamesPeriod($"{keys[first - 1]} load"))
+            {
+                continue;
+            }
+
             for (int last = keys.Length - 1; last >= first && string.Concat(keys[first..(last + 1)]) is var key && key.Length > longest; last--)
             {
                 (Field field, int rank) = Vocabulary.Find(key);

@@ -21,7 +21,7 @@ internal sealed partial record Unit(Quantity Quantity, double Factor, Temperatur
         }
 
         string plain = string.Concat(text.Select(Plain)).Trim('[', ']', '(', ')', ' ');
-        plain = Per().Replace(Noise().Replace(plain, " "), "/").Trim();
+        plain = PartedPrefix().Replace(Per().Replace(Noise().Replace(plain, " "), "/"), "").Trim();
         if (plain.Split(" or ") is [string first, string second])
         {
             return (ParseOne(first), ParseOne(second)) is ({ } one, { } other) && one with { Scale = null } == other with { Scale = null } ? one with { Scale = null } : null;
@@ -80,6 +80,10 @@ internal sealed partial record Unit(Quantity Quantity, double Factor, Temperatur
 
     [GeneratedRegex(@"â?°|degrees?|deg\.?|grad|(?<![a-z])o(?=[cf]\b)|^in |\^|delta|[δ∆]|\ufffd|\?")]
     private static partial Regex Noise();
+
+    /// <summary>Programs that put spaces between words make "k W" of "kW".</summary>
+    [GeneratedRegex(@"(?<=(?<![a-z])[km])[ _](?=[wj])")]
+    private static partial Regex PartedPrefix();
 
     [GeneratedRegex(@"(?<![a-z])per(?![a-z])")]
     private static partial Regex Per();

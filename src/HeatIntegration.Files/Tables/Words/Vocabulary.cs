@@ -52,6 +52,7 @@ internal static class Vocabulary
             (Field.Duration, Weak, "weight|share|fraction|days|weeks|months"),
             (Field.Short, 0, "(is)?short(period)?"),
             (Field.Soft, 0, "(is)?soft(target|stream)?"),
+            (Field.Included, 0, "included?|(is)?active|enabled"),
             (Field.Segment, 0, "seg(ment)?(no|number)?"),
             (Field.Forbidden, 0, "forbidden(match(es)?|with)?"),
             (Field.Type, 0, "(stream|utility)?(type|kind)(ofstream)?|hot(or)?cold|cold(or)?hot|hc|category|typ|tipo|isutility"),
