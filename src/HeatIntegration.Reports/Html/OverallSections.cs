@@ -1,3 +1,4 @@
+using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Operability;
 using HeatIntegration.Reports.Charting;
