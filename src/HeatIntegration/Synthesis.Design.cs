@@ -2,6 +2,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
+using HeatIntegration.Operability;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration;
@@ -10,6 +11,7 @@ public static partial class Synthesis
 {
     private const double ShareForMatches = 0.12;
     private const double ShareForLateMatches = 0.6;
+    private const double ShareBeforeFlexibility = 0.4;
 
     // The network search needs a good start more than a proof.
     private const double MatchEffort = 0.05;
@@ -30,6 +32,18 @@ public static partial class Synthesis
             CostData.RequireAll(job.Problem);
         }
 
+        if (job.Options.FlexibilityIndex is not { } index)
+        {
+            return DesignForPeriods(job, 1);
+        }
+
+        FlexibleDesigner.RequireSense(job.Problem, index);
+        var result = DesignForPeriods(job, ShareBeforeFlexibility);
+        return result.Design is { HasNetwork: true } plain ? result.With(FlexibleDesigner.Design(plain, index, job.Options.ForDesign, job.Progress, job.Deadline)) : result;
+    }
+
+    private static SynthesisResult DesignForPeriods(Job job, double shareOfTheRest)
+    {
         var result = Target(job);
         if (result.Targets is not { IsFeasible: true } targets)
         {
@@ -43,7 +57,7 @@ public static partial class Synthesis
             return result;
         }
 
-        return result.With(NetworkDesigner.Design(matches, result.ShortPeriods, job.Options.ForDesign, job.Progress, job.Deadline));
+        return result.With(NetworkDesigner.Design(matches, result.ShortPeriods, job.Options.ForDesign, job.Progress, job.Deadline.Share(shareOfTheRest)));
     }
 
     private static MatchResult MatchForDesign(UtilityTargets targets, Job job)

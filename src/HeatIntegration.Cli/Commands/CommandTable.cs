@@ -18,6 +18,11 @@ internal static class CommandTable
             "The targets, and the fewest units that meet them in every period.",
             [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Highs],
             _ => Synthesis.Match),
+        Solving(
+            "design",
+            "One network for all periods, sized where film coefficients are given.",
+            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, .. OfNetworks],
+            _ => Synthesis.Design),
         Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
         {
             var network = ResultFile.ReadNetwork(line.Get(Flags.Network)!);
