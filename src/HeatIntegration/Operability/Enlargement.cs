@@ -8,8 +8,8 @@ namespace HeatIntegration.Operability;
 /// <summary>One run of <see cref="FlexibleDesigner"/>.</summary>
 internal sealed class Enlargement
 {
-    /// <summary>The part of the time that the plain design's index may take.</summary>
-    private const double PlainShare = 0.25;
+    /// <summary>The part of the time that the plain design's index may take, and of what is left that one change of piping may.</summary>
+    private const double PlainShare = 0.25, RepipingShare = 0.4;
 
     private readonly NetworkDesign plain;
     private readonly Problem problem;
@@ -76,15 +76,30 @@ internal sealed class Enlargement
         Failure failure = search.Failure!;
         double[] worst = search.WorstWithin(index);
         Network old = Network;
-        points.Add(failure.Box.At(worst));
-        bool isRepeat = added.Any(point => point.Period == failure.Box.Period.Name && point.Streams.SequenceEqual(failure.Box.ConditionsAt(worst)));
-        if (failure.IsReversal || isRepeat || !(planner.Serve(points[^1], failure.Box.Period.Name) && Install(old)))
+        Period point = failure.Box.At(worst);
+        points.Add(point);
+        bool isRepeat = added.Any(earlier => earlier.Period == point.Name && earlier.Streams.SequenceEqual(failure.Box.ConditionsAt(worst)));
+        if (failure.IsReversal || isRepeat || !(planner.Serve(point, point.Name) ? Install(old) : Repipe()))
         {
             return $"No way was found round {failure.Limit}, which keeps '{failure.Stream}' from its target in period '{failure.Box.Period.Name}'. Narrow the uncertainty, or add a utility that can serve that stream.";
         }
 
         added.Add(new(failure.Box.Period.Name, failure.Box.ConditionsAt(worst), Network.Exchangers.Length - old.Exchangers.Length, (Network.TotalArea - old.TotalArea) ?? 0));
         return null;
+    }
+
+    /// <summary>Has the designer change the piping for all the points so far, and sizes that afresh.</summary>
+    private bool Repipe()
+    {
+        var widened = new WidenedProblem(problem, points);
+        if (deadline.IsOver || NetworkDesigner.MakeOperable(widened.Problem, Network, widened.Names.ToHashSet(), options, deadline.Share(RepipingShare)) is not { } repiped)
+        {
+            return false;
+        }
+
+        Network sized = NetworkSizer.Size(problem, repiped).Network;
+        planner = new(problem, new(sized), options.Seed, deadline);
+        return sized.IsSized == Network.IsSized && points.Zip(widened.Names, planner.Serve).All(isServed => isServed) && Install(widened.Narrow(sized));
     }
 
     /// <summary>Gives a network the planner's areas and the bypasses that go with them, and adopts it if it passes the check.</summary>

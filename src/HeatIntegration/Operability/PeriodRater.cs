@@ -11,7 +11,7 @@ internal sealed class PeriodRater(Problem problem, Layout layout, SearchOptions 
     /// <summary>How many of the periods that the network holds loads for are tried as starts for another.</summary>
     private const int MostBorrowed = 3;
 
-    private readonly ScaledProgram program = new();
+    private readonly ScaledProgram program = new(deadline);
     private readonly string[] borrowed = [.. layout.Given.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed)];
 
     /// <summary>Descends from what the network holds for the period, or from how a like period ran. Null if time ran out with nothing to say.</summary>

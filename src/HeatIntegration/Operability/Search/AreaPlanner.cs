@@ -15,7 +15,7 @@ internal sealed class AreaPlanner(Problem problem, Layout layout, int seed, Dead
     private readonly double?[] least = [.. layout.Network.Exchangers.Select(exchanger => exchanger.Area)];
     private readonly double?[] areas = [.. layout.Network.Exchangers.Select(exchanger => exchanger.Area)];
     private readonly List<(Period Point, OperatingPoint Running)> served = [];
-    private readonly ScaledProgram program = new();
+    private readonly ScaledProgram program = new(deadline);
 
     /// <summary>By exchanger, in m2; null where it is not sized.</summary>
     public double?[] Areas => [.. areas.Zip(least, (area, floor) => area > floor ? area * (1 + Margin) : floor)];

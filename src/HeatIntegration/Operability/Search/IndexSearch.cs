@@ -9,7 +9,7 @@ internal sealed class IndexSearch(Problem problem, Layout layout, int seed, Dead
     /// <summary>How far beyond the index, in units of <see cref="Tolerance.Index"/>, a miss is large enough to tell what causes it, and to prove.</summary>
     private const double Clearly = 10, Provably = 100;
 
-    private readonly ScaledProgram program = new();
+    private readonly ScaledProgram program = new(deadline);
     private readonly List<BoxSearch> boxes = [];
     private BoxSearch? nearest;
     private StopReason stopReason;

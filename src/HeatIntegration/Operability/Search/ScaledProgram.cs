@@ -1,10 +1,14 @@
+using HeatIntegration.Execution;
 using HeatIntegration.Networks.Search;
 
 namespace HeatIntegration.Operability.Search;
 
 /// <summary>A step's linear program in its natural units. It scales rows and columns for the simplex, and leaves out those that cannot matter. Not thread-safe.</summary>
-internal sealed class ScaledProgram
+internal sealed class ScaledProgram(Deadline deadline)
 {
+    /// <summary>A table with more entries may take long enough to overrun a deadline.</summary>
+    private const int LargeTable = 100_000;
+
     private readonly DenseSimplex simplex = new();
     private readonly List<Column> columns = [];
     private readonly List<double> rowSizes = [];
@@ -83,7 +87,23 @@ internal sealed class ScaledProgram
         return rowSizes.Count - 1;
     }
 
-    public double Maximise(double enough) => simplex.Maximise(enough);
+    /// <summary>Returns the gain. It stops early once that is enough, or at the deadline, and the solution is then still feasible.</summary>
+    public double Maximise(double enough)
+    {
+        if ((long)simplex.Rows * simplex.Columns < LargeTable)
+        {
+            return simplex.Maximise(enough);
+        }
+
+        double total = 0, gain;
+        int pivots = 3 * (simplex.Rows + simplex.Columns);
+        do
+        {
+            total += gain = simplex.Maximise(enough: double.Epsilon);
+        }
+        while (gain > 0 && total < enough && --pivots > 0 && !deadline.IsOver);
+        return total;
+    }
 
     /// <summary>The solution, by variable. It holds until the next draft.</summary>
     public ReadOnlySpan<double> Values()
