@@ -11,9 +11,12 @@ internal static class ScalingCommand
 {
     private const double Megabyte = 1 << 20;
 
+    /// <summary>The small size runs on this many different problems, so that each size works through the same amount of data and collects as much garbage.</summary>
+    private const int Growth = 10;
+
     public static Command Create()
     {
-        Option<int> repeats = CommonOptions.Positive("--repeats", "Timed runs of each size, of which the median counts.", 9);
+        Option<int> repeats = CommonOptions.Positive("--repeats", "Timed batches of each size, of which the median counts.", 9);
         Command command = new("scaling", "Utility targeting against the number of periods and of streams.") { repeats, CommonOptions.Threads, CommonOptions.Seed };
         command.SetAction(given => Run(new() { Threads = given.GetValue(CommonOptions.Threads), Seed = given.GetValue(CommonOptions.Seed) }, given.GetValue(repeats)));
         return command;
@@ -21,48 +24,47 @@ internal static class ScalingCommand
 
     private static void Run(SearchOptions options, int repeats)
     {
-        Console.WriteLine($"{Hardware.Line} Threads: {options.Threads}. Median of {repeats} runs.");
-        WarmUp(options);
-        var table = new MarkdownTable("Streams x periods", "Time, ms", "Allocated, MB", "Result, MB");
-        Compare(table, (40, 876), (40, 8760), options, repeats);
-        Compare(table, (1000, 1), (10_000, 1), options, repeats);
+        Console.WriteLine($"{Hardware.Line} Threads: {options.Threads}. For each call, the median of {repeats} batches; a batch has ten small problems for each large one.");
+        var table = new MarkdownTable("Streams x periods", "Time, ms", "Processor, ms", "Allocated, MB", "Result, MB");
+        Problem[] Generate(int streams, int periods, int count) => [.. Enumerable.Range(options.Seed, count).Select(seed => ProblemGenerator.Generate(streams, periods, seed))];
+        Compare(table, Generate(40, 876, Growth), Generate(40, 876 * Growth, 1), options, repeats);
+        Compare(table, Generate(1000, 1, 10 * Growth), Generate(1000 * Growth, 1, 10), options, repeats);
     }
 
-    /// <summary>Long enough for the runtime to optimise the code, or the small sizes would look slow and flatter the ratios.</summary>
-    private static void WarmUp(SearchOptions options)
+    private static void Compare(MarkdownTable table, Problem[] small, Problem[] large, SearchOptions options, int repeats)
     {
-        Problem[] problems = [ProblemGenerator.Generate(40, 100), ProblemGenerator.Generate(1000, 1)];
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 3;)
+        // Until the runtime has optimised the code, the small size would look slow and flatter the ratios.
+        for (TimeSpan start = Environment.CpuUsage.TotalTime; (Environment.CpuUsage.TotalTime - start).TotalSeconds < 3;)
         {
-            Array.ForEach(problems, problem => UtilityTargeter.Target(problem, options));
+            Measure(small, options);
+        }
+
+        (Usage Small, Usage Large)[] runs = [.. Enumerable.Range(0, repeats).Select(_ => (Measure(small, options), Measure(large, options)))];
+        double[] before = Print(small[0], [.. runs.Select(run => run.Small)]);
+        double[] after = Print(large[0], [.. runs.Select(run => run.Large)]);
+        table.Row(["**Ratio**", .. after.Zip(before, (more, less) => $"**{more / less:0.0}**")]);
+
+        double[] Print(Problem problem, Usage[] usages)
+        {
+            double Median(Func<Usage, double> figure) => usages.Select(figure).Order().ElementAt(repeats / 2);
+            double[] medians = [Median(run => run.Milliseconds), Median(run => run.Processor), Median(run => run.Allocated) / Megabyte, Median(run => run.Kept) / Megabyte];
+            table.Row([$"{problem.Periods[0].Streams.Length:N0} x {problem.Periods.Length:N0}", .. medians]);
+            return medians;
         }
     }
 
-    private static void Compare(MarkdownTable table, (int Streams, int Periods) small, (int Streams, int Periods) large, SearchOptions options, int repeats)
-    {
-        Usage before = Print(small);
-        Usage after = Print(large);
-        table.Row("**Ratio**", $"**{after.Milliseconds / before.Milliseconds:0.0}**", $"**{after.Allocated / before.Allocated:0.0}**", $"**{after.Kept / before.Kept:0.0}**");
-
-        Usage Print((int Streams, int Periods) size)
-        {
-            Problem problem = ProblemGenerator.Generate(size.Streams, size.Periods, options.Seed);
-            Usage[] runs = [.. Enumerable.Range(0, repeats).Select(_ => Measure(problem, options))];
-            double Median(Func<Usage, double> figure) => runs.Select(figure).Order().ElementAt(repeats / 2);
-            var usage = new Usage(Median(run => run.Milliseconds), Median(run => run.Allocated), Median(run => run.Kept));
-            table.Row($"{size.Streams:N0} x {size.Periods:N0}", usage.Milliseconds, usage.Allocated / Megabyte, usage.Kept / Megabyte);
-            return usage;
-        }
-    }
-
-    private static Usage Measure(Problem problem, SearchOptions options)
+    private static Usage Measure(Problem[] batch, SearchOptions options)
     {
         (long held, long allocated) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(precise: true));
-        var clock = Stopwatch.StartNew();
-        UtilityTargets targets = UtilityTargeter.Target(problem, options);
-        var usage = new Usage(clock.Elapsed.TotalMilliseconds, GC.GetTotalAllocatedBytes(precise: true) - allocated, GC.GetTotalMemory(forceFullCollection: true) - held);
-        return targets.IsFeasible ? usage : throw new InvalidOperationException(targets.Message);
+        (TimeSpan used, var clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
+        UtilityTargets[] results = Array.ConvertAll(batch, problem => UtilityTargeter.Target(problem, options));
+        (double elapsed, double processor) = (clock.Elapsed.TotalMilliseconds, (Environment.CpuUsage.TotalTime - used).TotalMilliseconds);
+        (allocated, held) = (GC.GetTotalAllocatedBytes(precise: true) - allocated, GC.GetTotalMemory(forceFullCollection: true) - held);
+        double calls = batch.Length;
+        return Array.Find(results, targets => !targets.IsFeasible) is { } failed
+            ? throw new InvalidOperationException(failed.Message)
+            : new(elapsed / calls, processor / calls, allocated / calls, held / calls);
     }
 
-    private sealed record Usage(double Milliseconds, double Allocated, double Kept);
+    private sealed record Usage(double Milliseconds, double Processor, double Allocated, double Kept);
 }

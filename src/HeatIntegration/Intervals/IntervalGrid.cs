@@ -63,22 +63,27 @@ internal sealed class IntervalGrid
 
     private static double[] FindBoundaries(IReadOnlyList<ShiftedStream> streams)
     {
-        var starts = new List<(double Temperature, bool IsLevel)>(streams.Count + 2);
+        var starts = new List<double>(streams.Count + 2);
+        var levels = new HashSet<double>();
         (double hottest, double coldest) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (ShiftedStream stream in streams)
         {
             foreach (ShiftedPiece piece in stream.Pieces)
             {
-                starts.Add((stream.IsHot ? piece.Top : piece.Bottom, piece.IsLevel));
+                starts.Add(stream.IsHot ? piece.Top : piece.Bottom);
                 (hottest, coldest) = (Math.Max(hottest, piece.Top), Math.Min(coldest, piece.Bottom));
+                if (piece.IsLevel)
+                {
+                    levels.Add(piece.Top);
+                }
             }
         }
 
-        starts.Add((hottest, false));
-        starts.Add((coldest, false));
-        starts.Sort((first, second) => second.Temperature.CompareTo(first.Temperature));
-        var found = new List<double>(starts.Count);
-        foreach ((double temperature, bool isLevel) in starts)
+        starts.AddRange(hottest, coldest);
+        starts.Sort();
+        starts.Reverse();
+        var found = new List<double>(starts.Count + levels.Count);
+        foreach (double temperature in starts)
         {
             if (found.Count == 0 || found[^1] - temperature > Tolerance.SameTemperature)
             {
@@ -86,7 +91,7 @@ internal sealed class IntervalGrid
             }
 
             // A boundary listed twice makes an interval of zero width.
-            if (isLevel && (found.Count == 1 || found[^2] != found[^1]))
+            if (levels.Contains(temperature) && (found.Count == 1 || found[^2] != found[^1]))
             {
                 found.Add(found[^1]);
             }

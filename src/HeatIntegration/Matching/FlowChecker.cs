@@ -15,7 +15,8 @@ internal static class FlowChecker
             && target.Subnetworks.All(subnetwork => Accepts(target.Problem, subnetwork, duties, bySubnetwork[subnetwork.Index]));
     }
 
-    private static bool Accepts(Problem problem, Subnetwork subnetwork, Dictionary<string, double> duties, IEnumerable<IntervalFlow> flows)
+    /// <summary>The same for one subnetwork, given the whole duty of each of its members.</summary>
+    public static bool Accepts(Problem problem, Subnetwork subnetwork, Dictionary<string, double> duties, IEnumerable<IntervalFlow> flows)
     {
         var hot = subnetwork.Hot.ToDictionary(member => member.Name, member => (member.IsUtility, Left: member.Heat.ToArray()), StringComparer.Ordinal);
         var cold = subnetwork.Cold.ToDictionary(member => member.Name, member => (member.IsUtility, Left: member.Heat.ToArray()), StringComparer.Ordinal);

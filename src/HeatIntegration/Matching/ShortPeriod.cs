@@ -44,6 +44,8 @@ internal sealed class ShortPeriod
 
     public int UnitsOf(StreamPair pair) => units.GetValueOrDefault(pair);
 
+    public bool HasUtility(StreamPair pair) => utilities.Contains(pair.Hot) || utilities.Contains(pair.Cold);
+
     /// <summary>Whether a pair has a unit, or may be given one.</summary>
     public bool MayMatch(ShiftedStream hot, ShiftedStream cold) => rules.Allows(hot, cold) && (hot.IsUtility || cold.IsUtility || UnitsOf(new(hot.Name, cold.Name)) > 0);
 
@@ -75,8 +77,6 @@ internal sealed class ShortPeriod
             select (entry.Key, subnetwork);
         return new(closed.ToHashSet(), null, open.Operation.ProcessStreams.ToDictionary(stream => stream.Name, stream => stream.Duty));
     }
-
-    private bool HasUtility(StreamPair pair) => utilities.Contains(pair.Hot) || utilities.Contains(pair.Cold);
 
     private int[] PossibleSubnetworks(StreamPair pair) =>
         [.. Enumerable.Range(0, Balance.Grid.Count).SkipWhile(interval => Heat[pair.Hot][interval] == 0).Where(interval => Heat[pair.Cold][interval] > 0).Select(SubnetworkOf).Distinct()];

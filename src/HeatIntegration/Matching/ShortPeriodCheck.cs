@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 
@@ -10,40 +11,19 @@ internal static class ShortPeriodCheck
     public static void Verify(ShortPeriodRun run, CountRule countRule)
     {
         ShiftedStream[] sides = run.Operation.ShiftedStreams();
-        var isUtility = sides.ToDictionary(side => side.Name, side => side.IsUtility);
-        bool IsAllowed(IGrouping<StreamPair, IntervalFlow> match) => !run.Operation.Problem.ForbiddenMatches.Contains(match.Key)
-            && (isUtility[match.Key.Hot] || isUtility[match.Key.Cold]
-                ? isUtility[match.Key.Hot] != isUtility[match.Key.Cold]
-                : run.Period.UnitsOf(match.Key) >= (countRule == CountRule.Pairs ? 1 : match.DistinctBy(flow => flow.Subnetwork).Count()));
+        IntervalGrid grid = run.Period.Balance.Grid;
+        ImmutableArray<SubnetworkMember> Members(bool isHot) =>
+            [.. sides.Where(side => side.IsHot == isHot).Select(side => new SubnetworkMember(side.Name, side.IsUtility, [.. grid.HeatOf([side])]))];
+        bool HasUnits(IGrouping<StreamPair, IntervalFlow> match) =>
+            run.Period.HasUtility(match.Key) || run.Period.UnitsOf(match.Key) >= (countRule == CountRule.Pairs ? 1 : match.DistinctBy(flow => flow.Subnetwork).Count());
 
-        string? fault = Array.Find(sides, side => !Balances(side, run))?.Name
-            ?? run.Flows.GroupBy(flow => new StreamPair(flow.Hot, flow.Cold)).FirstOrDefault(match => !IsAllowed(match))?.Key.ToString();
-        if (fault is not null)
+        // Heat may cross the pinches, so the period balances as one subnetwork.
+        var whole = new Subnetwork(0, 0, grid.Count, Members(isHot: true), Members(isHot: false));
+        bool isPlaced = sides.Length == 0 || FlowChecker.Accepts(run.Operation.Problem, whole, sides.ToDictionary(side => side.Name, side => side.Stream.Duty), run.Flows);
+        if (!isPlaced || !run.Flows.GroupBy(flow => new StreamPair(flow.Hot, flow.Cold)).All(HasUnits))
         {
             throw new InvalidOperationException(
-                $"Period '{run.Operation.Period.Name}': the plan fails its own check at '{fault}'. This is a fault in the library; please report it with the problem.");
+                $"Period '{run.Operation.Period.Name}': the plan fails its own check. This is a fault in the library; please report it with the problem.");
         }
-    }
-
-    private static bool Balances(ShiftedStream side, ShortPeriodRun run)
-    {
-        double[] unplaced = run.Period.Balance.Grid.HeatOf([side]);
-        foreach (IntervalFlow flow in run.Flows.Where(flow => (side.IsHot ? flow.Hot : flow.Cold) == side.Name))
-        {
-            unplaced[flow.Interval] -= flow.Heat;
-        }
-
-        double slack = (Tolerance.Balance * side.Stream.Duty) + run.Period.Balance.Noise;
-        double residual = 0;
-        foreach (double heat in unplaced)
-        {
-            residual += heat;
-            if (residual < -slack || (!side.IsHot && residual > slack))
-            {
-                return false;
-            }
-        }
-
-        return residual <= slack;
     }
 }
