@@ -20,6 +20,7 @@ public sealed class Period
         Duration = Require.NotNegative(duration, place, "duration");
         IsShort = isShort;
         Require.Distinct(Streams.Select(stream => stream.Name), place, "streams");
+        FlowingStreams = [.. Streams.Where(stream => stream.Duty > 0).OrderBy(stream => stream.Name, StringComparer.Ordinal)];
     }
 
     /// <summary>The name.</summary>
@@ -35,8 +36,7 @@ public sealed class Period
     public bool IsShort { get; }
 
     /// <summary>The streams that are present, in the order of their names, so that the order of rows decides nothing.</summary>
-    internal IEnumerable<Stream> FlowingStreams =>
-        Streams.Where(stream => stream.Duty > 0).OrderBy(stream => stream.Name, StringComparer.Ordinal);
+    internal IEnumerable<Stream> FlowingStreams { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Name;

@@ -21,7 +21,7 @@ internal static class AreaTarget
         Stretch[] cold = Stretches(Array.FindAll(streams, stream => !stream.IsHot));
 
         // Where both curves jump at the same heat, rounding may leave a sliver in which they seem to cross.
-        double sliver = Tolerance.Rounding * streams.Sum(stream => stream.Stream.Duty);
+        double sliver = Tolerance.Rounding * streams.Sum(stream => stream.Duty);
         double area = 0;
         for (int upper = 0, lower = 0; upper < hot.Length && lower < cold.Length;)
         {

@@ -41,14 +41,13 @@ public static class CostTargeter
     private static PeriodCostTarget TargetPeriod(PeriodTarget target)
     {
         ShiftedStream[] streams = target.ShiftedStreams();
-        (int units, double? area) = (CountUnits(streams, target.PinchBoundaries), AreaTarget.Of(streams));
+        (int units, double? area) = (CountUnits(streams, target.Grid, target.PinchBoundaries), AreaTarget.Of(streams));
         return new(target.Period, units, area, target.Cost, CapitalCost(target.Problem, units, area));
     }
 
     /// <summary>Does without the target's subnetworks, whose tables of heat would fill the memory over a year of hours.</summary>
-    private static int CountUnits(ShiftedStream[] streams, ImmutableArray<int> pinches)
+    private static int CountUnits(ShiftedStream[] streams, IntervalGrid grid, ImmutableArray<int> pinches)
     {
-        var grid = new IntervalGrid(streams);
         PlacedPiece[][] places = Array.ConvertAll(streams, stream => Array.ConvertAll(stream.Pieces, grid.Place));
         int Members(int start, int end) => places.Count(pieces => pieces.Any(piece => piece.ShareAbove(end) > piece.ShareAbove(start)));
         return pinches.Prepend(0).Zip(pinches.Append(grid.Count), Members).Sum(members => Math.Max(0, members - 1));

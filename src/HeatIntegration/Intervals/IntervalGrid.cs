@@ -10,6 +10,8 @@ internal sealed class IntervalGrid
 
     public IntervalGrid(IReadOnlyList<ShiftedStream> streams) => boundaries = streams.Count == 0 ? [0] : FindBoundaries(streams);
 
+    public static IntervalGrid Empty { get; } = new([]);
+
     public int Count => boundaries.Length - 1;
 
     /// <summary>The shifted temperature of a boundary, from 0 at the hot end to <see cref="Count"/>.</summary>
@@ -37,7 +39,7 @@ internal sealed class IntervalGrid
     public double[] HeatOf(IEnumerable<ShiftedStream> streams)
     {
         var heat = new double[Count];
-        var flows = new RangeSums(Count);
+        using var flows = new RangeSums(Count);
         foreach (ShiftedStream stream in streams)
         {
             foreach (ShiftedPiece piece in stream.Pieces)
@@ -105,11 +107,12 @@ internal sealed class IntervalGrid
 
     private int FirstBoundaryAtOrBelow(double temperature)
     {
-        (int low, int high) = (0, Count);
-        while (low < high)
+        // Without a branch on the comparison, which no processor could predict.
+        int low = 0;
+        for (int left = boundaries.Length; left > 1; left -= left / 2)
         {
-            int middle = (low + high) / 2;
-            (low, high) = boundaries[middle] - temperature <= Tolerance.SameTemperature ? (low, middle) : (middle + 1, high);
+            int half = left / 2;
+            low += half * (boundaries[low + half - 1] - temperature > Tolerance.SameTemperature ? 1 : 0);
         }
 
         return low;

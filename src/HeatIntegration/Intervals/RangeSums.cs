@@ -1,25 +1,30 @@
+using System.Buffers;
+
 namespace HeatIntegration.Intervals;
 
 /// <summary>Adds values to whole ranges of places, in logarithmic time each.</summary>
 /// <remarks>A segment tree, since a running sum would have to subtract, and a huge stream that had ended would leave its rounding error on a tiny one.</remarks>
-internal readonly struct RangeSums(int count)
+internal readonly struct RangeSums : IDisposable
 {
-    private readonly double[] nodes = new double[2 * count];
+    private readonly int count;
+
+    // Borrowed, since for thousands of streams it would be a large object, and those set off full collections.
+    private readonly double[] nodes;
+
+    public RangeSums(int count)
+    {
+        (this.count, nodes) = (count, ArrayPool<double>.Shared.Rent(2 * count));
+        Array.Clear(nodes, 0, 2 * count);
+    }
 
     /// <summary>Adds a value to the places from <paramref name="start"/> up to but not including <paramref name="end"/>.</summary>
     public void Add(int start, int end, double value)
     {
-        for (start += count, end += count; start < end; start /= 2, end /= 2)
+        // An odd end takes the value. Multiplying is quicker than a branch that cannot be predicted.
+        for (start += count, end += count; start < end; start = (start + 1) >> 1, end >>= 1)
         {
-            if (start % 2 == 1)
-            {
-                nodes[start++] += value;
-            }
-
-            if (end % 2 == 1)
-            {
-                nodes[--end] += value;
-            }
+            nodes[start] += (start & 1) * value;
+            nodes[end - 1] += (end & 1) * value;
         }
     }
 
@@ -33,6 +38,8 @@ internal readonly struct RangeSums(int count)
             nodes[node] = 0;
         }
 
-        return nodes.AsSpan(count);
+        return nodes.AsSpan(count, count);
     }
+
+    public void Dispose() => ArrayPool<double>.Shared.Return(nodes);
 }

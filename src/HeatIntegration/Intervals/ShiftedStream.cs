@@ -10,7 +10,7 @@ internal sealed class ShiftedStream
 
     public ShiftedStream(Problem problem, Stream stream, bool isUtility)
     {
-        (Stream, IsUtility) = (stream, isUtility);
+        (Stream, IsUtility, IsHot, HasTargetRange, Duty) = (stream, isUtility, stream.Kind == StreamKind.Hot, stream.TargetRange is not null, stream.Duty);
         Shift = (IsHot ? -1 : 1) * problem.ContributionOf(stream.ApproachContribution);
         Pieces = StraightPieces();
     }
@@ -21,7 +21,11 @@ internal sealed class ShiftedStream
 
     public bool IsUtility { get; }
 
-    public bool IsHot => Stream.Kind == StreamKind.Hot;
+    public bool IsHot { get; }
+
+    public bool HasTargetRange { get; }
+
+    public double Duty { get; }
 
     /// <summary>Shifted temperature less real temperature.</summary>
     public double Shift { get; }

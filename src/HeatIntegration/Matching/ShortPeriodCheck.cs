@@ -19,7 +19,7 @@ internal static class ShortPeriodCheck
 
         // Heat may cross the pinches, so the period balances as one subnetwork.
         var whole = new Subnetwork(0, 0, grid.Count, Members(isHot: true), Members(isHot: false));
-        bool isPlaced = sides.Length == 0 || FlowChecker.Accepts(run.Operation.Problem, whole, sides.ToDictionary(side => side.Name, side => side.Stream.Duty), run.Flows);
+        bool isPlaced = sides.Length == 0 || FlowChecker.Accepts(run.Operation.Problem, whole, sides.ToDictionary(side => side.Name, side => side.Duty), run.Flows);
         if (!isPlaced || !run.Flows.GroupBy(flow => new StreamPair(flow.Hot, flow.Cold)).All(HasUnits))
         {
             throw new InvalidOperationException(

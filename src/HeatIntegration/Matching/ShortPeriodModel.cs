@@ -45,7 +45,7 @@ internal sealed class ShortPeriodModel
         added,
         softLoads.ToDictionary(entry => entry.Key, entry => entry.Value.Sum(term => term.Coefficient * solution.Values[term.Variable])));
 
-    private double SizeOf(ShiftedStream side) => side.IsUtility ? period.Balance.Scale : side.Stream.Duty;
+    private double SizeOf(ShiftedStream side) => side.IsUtility ? period.Balance.Scale : side.Duty;
 
     private int FirstIntervalOf(ShiftedStream side) => Array.FindIndex(period.Heat[side.Name], heat => heat > 0);
 
@@ -96,7 +96,7 @@ internal sealed class ShortPeriodModel
 
     private void AddBalances(ShiftedStream side)
     {
-        double[] shares = Array.ConvertAll(period.Heat[side.Name], heat => heat / side.Stream.Duty);
+        double[] shares = Array.ConvertAll(period.Heat[side.Name], heat => heat / side.Duty);
         FreeLoad? free = Array.Find(period.Balance.FreeLoads, load => load.Source == side);
         if (free is { IsUtility: true })
         {

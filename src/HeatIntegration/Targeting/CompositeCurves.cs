@@ -14,13 +14,13 @@ public sealed class CompositeCurves
         ShiftedStream[] streams = target.ShiftedStreams();
         ShiftedStream[] process = Array.FindAll(streams, stream => !stream.IsUtility);
         ShiftedStream[] utilities = Array.FindAll(streams, stream => stream.IsUtility);
-        double cooling = utilities.Where(utility => !utility.IsHot).Sum(utility => utility.Stream.Duty);
+        double cooling = utilities.Where(utility => !utility.IsHot).Sum(utility => utility.Duty);
         Hot = CurveBuilder.Sum(process.Where(stream => stream.IsHot), isShifted: false);
         Cold = CurveBuilder.Sum(process.Where(stream => !stream.IsHot), isShifted: false, cooling);
         BalancedHot = CurveBuilder.Sum(streams.Where(stream => stream.IsHot), isShifted: false);
         BalancedCold = CurveBuilder.Sum(streams.Where(stream => !stream.IsHot), isShifted: false);
 
-        double noise = Tolerance.Rounding * process.Sum(stream => stream.Stream.Duty);
+        double noise = Tolerance.Rounding * process.Sum(stream => stream.Duty);
         Grand = Cleaned(CurveBuilder.Sum(process, isShifted: true, cooling, stream => stream.IsHot ? -1 : 1), noise);
         Utilities = Cleaned(CurveBuilder.Sum(utilities, isShifted: true, cooling, utility => utility.IsHot ? 1 : -1), noise);
     }

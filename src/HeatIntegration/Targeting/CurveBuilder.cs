@@ -23,7 +23,7 @@ internal static class CurveBuilder
         ];
         List<double> corners = Corners(pieces);
         var steps = new double?[corners.Count];
-        var slopes = new RangeSums(corners.Count);
+        using var slopes = new RangeSums(corners.Count);
         foreach (ShiftedPiece piece in pieces)
         {
             (int bottom, int top) = (CornerOf(piece.Bottom, corners), CornerOf(piece.Top, corners));

@@ -16,7 +16,7 @@ internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, Pl
 
     public bool IsUtility => Source?.IsUtility ?? true;
 
-    private double Whole => Source?.Stream.Duty ?? Most;
+    private double Whole => Source?.Duty ?? Most;
 
     /// <summary>The heat of a stream's whole curve below a boundary.</summary>
     public double WholeBelow(int boundary) => Whole * (1 - Piece.ShareAbove(boundary));

@@ -17,10 +17,10 @@ internal sealed class PeriodBalance
         Grid = new IntervalGrid(Streams);
         ZoneEdges = [0, .. limits?.Boundaries ?? [], Grid.Count];
         ShiftedStream[] process = [.. Streams.Where(stream => !stream.IsUtility)];
-        Scale = process.Sum(stream => stream.Stream.Duty);
-        Noise = Tolerance.HeatNoise(Scale, process.Min(stream => stream.Stream.Duty));
+        Scale = process.Sum(stream => stream.Duty);
+        Noise = Tolerance.HeatNoise(Scale, process.Min(stream => stream.Duty));
         FreeLoads = ListFreeLoads();
-        Groups = FormGroups(process.Where(stream => stream.Stream.TargetRange is null));
+        Groups = FormGroups(process.Where(stream => !stream.HasTargetRange));
         HasForbiddenPairs = limits is not null
             || (!problem.ForbiddenMatches.IsEmpty && Groups.Any(hot => hot.IsHot && Groups.Any(cold => !cold.IsHot && IsForbidden(hot, cold, 0))));
     }
@@ -82,9 +82,9 @@ internal sealed class PeriodBalance
             loads.Add(new(loads.Count, utility, utility.IsHot, Grid.Place(utility.Pieces[0]), 0, Scale, price));
         }
 
-        foreach (ShiftedStream stream in Streams.Where(stream => stream.Stream.TargetRange is not null))
+        foreach (ShiftedStream stream in Streams.Where(stream => stream.HasTargetRange))
         {
-            loads.Add(KeptInItsZone(new(loads.Count, stream, stream.IsHot, Grid.Place(stream.Pieces[0]), stream.Stream.RequiredDuty, stream.Stream.Duty, 0)));
+            loads.Add(KeptInItsZone(new(loads.Count, stream, stream.IsHot, Grid.Place(stream.Pieces[0]), stream.Stream.RequiredDuty, stream.Duty, 0)));
         }
 
         loads.Add(new(loads.Count, null, true, new(Grid, 0, 0, 0, 0), 0, Scale, 0));

@@ -7,9 +7,11 @@ namespace HeatIntegration.Targeting;
 /// <summary>One period's least utility cost, with the loads that reach it and the pinches that they leave. Immutable, and safe to share between threads.</summary>
 public sealed class PeriodTarget
 {
+    private readonly Lazy<ImmutableArray<TemperatureInterval>> intervals;
     private readonly Lazy<ImmutableArray<Subnetwork>> subnetworks;
 
-    internal PeriodTarget(Problem problem, Period period) => (Problem, Period, subnetworks) = (problem, period, new(() => SubnetworkBuilder.Build(this)));
+    internal PeriodTarget(Problem problem, Period period) =>
+        (Problem, Period, intervals, subnetworks) = (problem, period, new(() => Grid.ToIntervals()), new(() => SubnetworkBuilder.Build(this)));
 
     /// <summary>The period.</summary>
     public Period Period { get; }
@@ -36,7 +38,7 @@ public sealed class PeriodTarget
     public ImmutableArray<Pinch> Pinches { get; internal init; } = [];
 
     /// <summary>The intervals that the subnetworks share out, hottest first.</summary>
-    public ImmutableArray<TemperatureInterval> Intervals { get; internal init; } = [];
+    public ImmutableArray<TemperatureInterval> Intervals => intervals.Value;
 
     /// <summary>The subnetworks, hottest first; none where no heat is exchanged. Built on first use, as they hold a figure for each stream and interval.</summary>
     public ImmutableArray<Subnetwork> Subnetworks => subnetworks.Value;
@@ -44,6 +46,9 @@ public sealed class PeriodTarget
     internal static ImmutableSortedDictionary<string, double> NoFigures { get; } = ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
 
     internal Problem Problem { get; }
+
+    /// <summary>The grid of <see cref="ShiftedStreams"/>.</summary>
+    internal IntervalGrid Grid { get; init; } = IntervalGrid.Empty;
 
     /// <summary>For each pinch, the number of intervals above it.</summary>
     internal ImmutableArray<int> PinchBoundaries { get; init; } = [];

@@ -47,7 +47,7 @@ internal sealed class ShortfallFinder(PeriodBalance balance, MatchRules rules, d
     {
         double[] heat = group.HeatByInterval(loads);
         int[] intervals = [.. Enumerable.Range(0, Grid.Count).Where(interval => unserved[interval] > balance.Noise / 4 && heat[interval] > 0)];
-        foreach ((ShiftedStream stream, double duty) in group.FixedStreams.Select(stream => (stream, stream.Stream.Duty))
+        foreach ((ShiftedStream stream, double duty) in group.FixedStreams.Select(stream => (stream, stream.Duty))
             .Concat(group.FreeLoads.Select(free => (free.Source!, loads[free.Index]))))
         {
             (double total, double lowest, double highest) = (0, double.PositiveInfinity, double.NegativeInfinity);

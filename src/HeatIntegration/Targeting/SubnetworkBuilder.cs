@@ -15,7 +15,7 @@ internal static class SubnetworkBuilder
             return [];
         }
 
-        var grid = new IntervalGrid(streams);
+        IntervalGrid grid = target.Grid;
         int[] edges = [0, .. target.PinchBoundaries, grid.Count];
         (ShiftedStream Stream, double[] Heat)[] table = [.. streams.OrderBy(stream => stream.Name, StringComparer.Ordinal).Select(stream => (stream, grid.HeatOf([stream])))];
         return [.. Enumerable.Range(0, edges.Length - 1).Select(index => Cut(table, index, edges[index], edges[index + 1]))];

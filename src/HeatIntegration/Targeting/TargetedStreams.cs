@@ -25,7 +25,7 @@ internal static class TargetedStreams
         }
 
         Utility[] utilities = [.. problem.UtilitiesIn(period)];
-        IEnumerable<Stream> ranged = period.Streams.Where(stream => stream.TargetRange is not null && stream.Duty > 0);
+        IEnumerable<Stream> ranged = balance.Streams.Where(stream => stream.HasTargetRange).Select(stream => stream.Stream);
         double half = problem.ContributionOf(null);
         return new(problem, period)
         {
@@ -33,7 +33,7 @@ internal static class TargetedStreams
             Utilities = PeriodTarget.NoFigures.AddRange(utilities.Select(utility => KeyValuePair.Create(utility.Name, chosen[utility.Name]))),
             Outlets = PeriodTarget.NoFigures.AddRange(ranged.Select(stream => KeyValuePair.Create(stream.Name, OutletAfter(stream, chosen[stream.Name])))),
             Pinches = [.. cascade.Pinches.Select(boundary => new Pinch(cascade.Grid[boundary] + half, cascade.Grid[boundary] - half))],
-            Intervals = cascade.Grid.ToIntervals(),
+            Grid = cascade.Grid,
             PinchBoundaries = [.. cascade.Pinches],
             ProcessStreams = [.. streams.Where(stream => !stream.IsUtility).Select(stream => stream.Stream)],
         };
@@ -70,11 +70,12 @@ internal static class TargetedStreams
     /// <summary>Null for one that has no load, and so is absent.</summary>
     private static ShiftedStream? AtLoad(Problem problem, ShiftedStream stream, Dictionary<string, double> chosen)
     {
-        if (!chosen.TryGetValue(stream.Name, out double load))
+        if (!stream.IsUtility && !stream.HasTargetRange)
         {
             return stream;
         }
 
+        double load = chosen[stream.Name];
         return load <= 0 ? null : new(problem, stream.IsUtility ? problem.Utilities.First(utility => utility.Name == stream.Name).AsStream(load) : UpTo(stream.Stream, load), stream.IsUtility);
     }
 }
