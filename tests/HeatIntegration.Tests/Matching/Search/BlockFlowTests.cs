@@ -51,7 +51,7 @@ public class BlockFlowTests
             }
         }
 
-        network.Maximise(0, 1, null);
+        network.Maximise(0, 1, new(TimeSpan.MaxValue));
         return sources.Sum(network.FlowOn);
     }
 }
