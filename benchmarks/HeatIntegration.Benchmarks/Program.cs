@@ -12,6 +12,8 @@ RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints M
     HeatIntegration.Benchmarks.Operability.OwnRatingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.RatingScalingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.FlexibleDesignCommand.Create(),
+    HeatIntegration.Benchmarks.Reliability.StressCommand.Create(),
+    HeatIntegration.Benchmarks.Reliability.LagCommand.Create(),
 };
 
 return commands.Parse(args).Invoke();

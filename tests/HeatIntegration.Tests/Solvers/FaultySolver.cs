@@ -12,6 +12,7 @@ public sealed class FaultySolver(string name, Func<LinearModel, Solution, Soluti
     [
         new("times out", (_, _) => new(Termination.TimeLimit)),
         new("fails", (_, _) => new(Termination.Failed)),
+        new("says infeasible", (_, _) => new(Termination.Infeasible, double.PositiveInfinity)),
         new("says unbounded", (_, _) => new(Termination.Unbounded)),
         new("says optimal without values", (_, _) => new(Termination.Optimal)),
         new("returns zeros", (model, _) => new(Termination.Optimal, [.. new double[model.VariableCount]], 0, 0)),
