@@ -27,7 +27,7 @@ internal static class ExchangerFacts
             yield return $"Area {Figures.Amount(area)} m²";
         }
 
-        if (state is { IsIdle: false, Bypass: > 0, Exchanger.BypassSide: { } side })
+        if (state is { IsIdle: false, Bypass: >= Figures.LeastShare, Exchanger.BypassSide: { } side })
         {
             yield return $"Bypass {Figures.Percent(state.Bypass)} of the {(side == StreamKind.Hot ? "hot" : "cold")} side";
         }

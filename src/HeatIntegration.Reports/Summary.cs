@@ -51,7 +51,7 @@ internal static class Summary
         {
             _ when source.Result.Rating is { HoursMissed: > 0 } => "missed periods included",
             true => source.Problem.Periods.Any(period => period.IsShort) ? "on target in all but short periods" : "on target in every period",
-            false when source.Result.Targets is { IsFeasible: true } targets => $"the target is {Figures.Money(targets.AnnualCost)}",
+            false when source.Result.Targets is { IsFeasible: true } targets => $"the target is {Figures.Amount(targets.AnnualCost)}",
             _ => whose,
         });
     }
@@ -82,7 +82,7 @@ internal static class Summary
 
         if (result.Cost is { } cost)
         {
-            yield return new("Total cost", cost.TotalAnnualCost, "per year", $"of which exchangers {Figures.Money(cost.AnnualExchangerCost)}");
+            yield return new("Total cost", cost.TotalAnnualCost, "per year", $"of which exchangers {Figures.Amount(cost.AnnualExchangerCost)}");
         }
         else if (result is { Network: null, CostTargets.TotalAnnualCost: { } estimate })
         {

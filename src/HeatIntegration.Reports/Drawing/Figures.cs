@@ -6,6 +6,9 @@ namespace HeatIntegration.Reports.Drawing;
 /// <summary>Numbers as a reader sees them, the same in every culture.</summary>
 internal static class Figures
 {
+    /// <summary>The least share that does not show as 0%.</summary>
+    public const double LeastShare = 0.0005;
+
     /// <summary>At least this many significant digits, with every whole digit kept and no trailing zeros.</summary>
     public static string Amount(double value, int digits = 4)
     {
@@ -17,9 +20,6 @@ internal static class Figures
         int wholeDigits = (int)Math.Floor(Math.Log10(Math.Abs(value))) + 1;
         return Format(value, wholeDigits < -2 ? "0.##e0" : "#,0." + new string('#', Math.Max(0, digits - wholeDigits)));
     }
-
-    /// <summary>A cost, in whole units where that leaves enough digits.</summary>
-    public static string Money(double value) => Amount(value, 3);
 
     public static string Temperature(double value) => Format(value, "0.#");
 

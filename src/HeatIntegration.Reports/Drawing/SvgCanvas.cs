@@ -49,6 +49,14 @@ internal sealed class SvgCanvas
         body.Add($"</g>");
     }
 
+    /// <summary>Groups the parts of one stream, which a page lights up under the pointer.</summary>
+    public void Strip(Action draw)
+    {
+        body.Add($"<g data-stream=\"\">");
+        draw();
+        body.Add($"</g>");
+    }
+
     /// <summary>Groups the parts of one exchanger so that it can take the focus. A page shows the details itself; a lone picture needs a tooltip.</summary>
     public void Unit(int index, string details, bool hasTooltip, Action draw)
     {

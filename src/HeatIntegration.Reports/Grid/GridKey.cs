@@ -19,7 +19,7 @@ internal static class GridKey
             key.Add("Branch, % of the stream", DrawSplit);
         }
 
-        if (period.Exchangers.Any(state => state.Exchanger.BypassSide is not null))
+        if (layout.Units.SelectMany(sides => sides).Any(layout.Labels.HasBypass))
         {
             key.Add("Bypass, % of its branch", (canvas, x, y) =>
             {

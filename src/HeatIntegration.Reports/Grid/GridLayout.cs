@@ -14,7 +14,7 @@ internal sealed class GridLayout
 
     public GridLayout(Problem problem, Network network, IReadOnlyList<PeriodSimulation> periods, UtilityTargets? targets)
     {
-        (Problem, Labels, Bands) = (problem, new(problem), BandsOf(problem, network));
+        (Problem, Labels, Bands) = (problem, new(problem, network), BandsOf(problem, network));
         Units = [.. Bands.SelectMany(band => band.Units).GroupBy(unit => unit.Exchanger).OrderBy(sides => sides.Key).Select(sides => sides.ToList())];
         ColumnGraph graph = LinkUnits();
         var placer = new PinchPlacer(problem, Bands, graph);
@@ -28,7 +28,7 @@ internal sealed class GridLayout
         Dictionary<int, double> hotness = Units.ToDictionary(sides => sides[0].Exchanger, sides => Hotness(sides, periods));
         List<List<GridNode>> columns = graph.Sort(unit => hotness[unit.Exchanger]);
         int rowCount = AssignRows(columns);
-        var room = new RoomSurvey(periods, rowCount);
+        var room = new RoomSurvey(Labels, periods, rowCount);
         foreach ((Pinch pinch, List<PinchStop> stops) in pinchLines.Values.SelectMany(each => each).Where(line => line.Stops.Count > 0))
         {
             room.AddPinchCaptions(stops, PinchCaption(pinch.Hot), PinchCaption(pinch.Cold));
@@ -75,8 +75,13 @@ internal sealed class GridLayout
             .Select((each, index) => new GridBand(index, each.Name, each.IsHot, each.Utility, network))];
     }
 
-    private static double Hotness(List<GridNode> sides, IReadOnlyList<PeriodSimulation> periods) =>
-        periods.SelectMany(period => sides.Select(side => side.TemperaturesIn(period))).Average(ends => ends.Inlet + ends.Outlet) ?? 0;
+    /// <summary>What orders the units where the piping leaves a choice. Final heaters come before all others and final coolers after, so that they line up.</summary>
+    private static double Hotness(List<GridNode> sides, IReadOnlyList<PeriodSimulation> periods)
+    {
+        const double BeyondAnyStream = 1e6;
+        double mean = periods.SelectMany(period => sides.Select(side => side.TemperaturesIn(period))).Average(ends => ends.Inlet + ends.Outlet) ?? 0;
+        return sides is [{ IsLast: true } lone] ? mean + (lone.Band.RunsRight ? -BeyondAnyStream : BeyondAnyStream) : mean;
+    }
 
     private ColumnGraph LinkUnits()
     {

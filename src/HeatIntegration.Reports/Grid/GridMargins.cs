@@ -28,6 +28,8 @@ internal sealed class GridMargins
     /// <summary>The left edge, which lies before the streams start and so is negative.</summary>
     public double Left => -(8 + nameWidth + Gap + endWidth + 6);
 
+    public double NamesRight => Left + 8 + nameWidth + (Gap / 2);
+
     public double Right => dutyEnd + 8 + (length > NamedTwiceWidth ? Gap + nameWidth : 0);
 
     public void DrawHeadings(SvgCanvas canvas, double bottom)
@@ -41,8 +43,8 @@ internal sealed class GridMargins
 
     public void Draw(SvgCanvas canvas, GridBand band, BandEnds? ends, double y)
     {
-        string colour = ends is null ? Palette.Muted : GridStyle.ColourOf(band);
-        DrawName(canvas, band, Left + 8, y, colour);
+        string colour = ColourOf(band, ends);
+        DrawLeftName(canvas, band, ends, y);
         if (length > NamedTwiceWidth)
         {
             DrawName(canvas, band, dutyEnd + Gap, y, colour);
@@ -56,6 +58,10 @@ internal sealed class GridMargins
             canvas.Text(flowEnd, y, FlowOf(ends), FigureStyle, Anchor.End);
         }
     }
+
+    public void DrawLeftName(SvgCanvas canvas, GridBand band, BandEnds? ends, double y) => DrawName(canvas, band, Left + 8, y, ColourOf(band, ends));
+
+    private static string ColourOf(GridBand band, BandEnds? ends) => ends is null ? Palette.Muted : GridStyle.ColourOf(band);
 
     private static string FlowOf(BandEnds ends) => ends.HeatCapacityFlow is { } flow ? Figures.Amount(flow) : "–";
 

@@ -6,7 +6,7 @@ namespace HeatIntegration.Reports.Grid;
 /// <summary>Draws one period on a layout.</summary>
 internal sealed class GridPainter
 {
-    private const double Border = 12;
+    private const double Border = 12, UntitledTop = 4;
     private static readonly TextStyle TitleStyle = new(14, IsBold: true);
 
     private readonly SvgCanvas canvas = new();
@@ -16,39 +16,56 @@ internal sealed class GridPainter
 
     private GridPainter(GridLayout layout, PeriodSimulation period) => (this.layout, rows, this.period) = (layout, layout.Rows, period);
 
+    /// <summary>Where on the picture the streams start.</summary>
+    private double Origin => Math.Round(Border - layout.Margins.Left);
+
     /// <summary>The picture. One that stands alone has a title and tooltips, which a page supplies itself.</summary>
     public static Picture Paint(GridLayout layout, PeriodSimulation period, bool standsAlone)
     {
         var painter = new GridPainter(layout, period);
         layout.Margins.DrawHeadings(painter.canvas, layout.Rows.Top);
-        layout.Bands.ForEach(painter.DrawBand);
+        layout.Bands.ForEach(band => painter.canvas.Strip(() => painter.DrawBand(band)));
         layout.PinchLinesIn(period).Where(line => line.Stops.Count > 0).ToList().ForEach(painter.DrawPinch);
         layout.Units.ForEach(sides => painter.DrawUnit(sides, standsAlone));
         return painter.Frame(standsAlone);
     }
 
+    /// <summary>The names at the left of a page's diagram on their own, to be held in view while it scrolls.</summary>
+    public static Picture PaintNames(GridLayout layout, PeriodSimulation period)
+    {
+        var painter = new GridPainter(layout, period);
+        foreach (GridBand band in layout.Bands)
+        {
+            painter.DrawStripe(band, layout.Margins.NamesRight);
+            layout.Margins.DrawLeftName(painter.canvas, band, band.EndsIn(period), layout.Rows[band.LeftEnd.Row]);
+        }
+
+        var page = new SvgCanvas();
+        page.Place(painter.canvas, painter.Origin, UntitledTop);
+        return new(page, Math.Floor(painter.Origin + layout.Margins.NamesRight), UntitledTop + layout.Rows.Bottom, "Stream names");
+    }
+
     private Picture Frame(bool hasTitle)
     {
         var page = new SvgCanvas();
-        double width = layout.Margins.Right - layout.Margins.Left, top = hasTitle ? Border + 22 : 4;
+        double width = layout.Margins.Right - layout.Margins.Left, top = hasTitle ? Border + 22 : UntitledTop;
         string title = layout.Problem.Name is { } name ? $"{name}, period {period.Period.Name}" : $"Period {period.Period.Name}";
         if (hasTitle)
         {
             page.Text(Border + 8, Border + 10, TextMetrics.Shorten(title, TitleStyle, width - 8), TitleStyle);
         }
 
-        page.Place(canvas, Math.Round(Border - layout.Margins.Left), top);
+        page.Place(canvas, Origin, top);
         double bottom = GridKey.For(layout, period).Draw(page, Border + 8, top + rows.Bottom + 26, width - 8);
         return new(page, width + (2 * Border), bottom + Border, $"Grid diagram. {title}");
     }
 
+    private void DrawStripe(GridBand band, double right) => canvas.Rectangle(
+        layout.Margins.Left, rows.TopOf(band), right - layout.Margins.Left, rows.BottomOf(band) - rows.TopOf(band), band.Index % 2 == 0 ? Palette.Stripe : Palette.Paper);
+
     private void DrawBand(GridBand band)
     {
-        if (band.Index % 2 == 0)
-        {
-            canvas.Rectangle(layout.Margins.Left, rows.TopOf(band), layout.Margins.Right - layout.Margins.Left, rows.BottomOf(band) - rows.TopOf(band), Palette.Stripe);
-        }
-
+        DrawStripe(band, layout.Margins.Right);
         BandEnds? ends = band.EndsIn(period);
         bool Flows(GridEdge edge) => !period.HasFlows() || edge.TemperatureIn(period) is not null;
 
@@ -117,9 +134,9 @@ internal sealed class GridPainter
     private void DrawCircle(GridNode node, ExchangerState state, Pen pen)
     {
         (double x, double y) = (node.X, rows[node.Row]);
-        if (NodeLabels.HasBypass(node, state.Exchanger))
+        if (layout.Labels.HasBypass(node))
         {
-            bool isOpen = state.Bypass > 0 && node.TemperaturesIn(period).Inlet is not null;
+            bool isOpen = state.Bypass >= Figures.LeastShare && node.TemperaturesIn(period).Inlet is not null;
             GridKey.DrawBypass(canvas, GridStyle.PipePen(node.Band, isOpen, 1.2), x, y, GridStyle.Loop, node.IsLower ? GridStyle.Loop : -GridStyle.Loop);
         }
 
@@ -135,7 +152,7 @@ internal sealed class GridPainter
 
     private void Write(GridNode node)
     {
-        foreach (NodeLabel label in NodeLabels.Of(node, period))
+        foreach (NodeLabel label in layout.Labels.Of(node, period))
         {
             canvas.Text(node.X + label.X, rows[node.Band.RowOf(label.Lane)] + label.Y, label.Text, label.Style, label.Anchor);
         }

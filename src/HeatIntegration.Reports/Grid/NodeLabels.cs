@@ -19,13 +19,17 @@ internal readonly record struct NodeLabel(string Text, TextStyle Style, int Lane
 }
 
 /// <summary>What is written at each node. The layout makes room for the labels of all periods, and the painter writes those of one.</summary>
-internal sealed class NodeLabels(Problem problem)
+internal sealed class NodeLabels(Problem problem, Network network)
 {
     private const double LineHeight = 13, WidestName = 110, AbovePipe = -9;
 
     private readonly HashSet<string> utilities = [.. problem.Utilities.Select(utility => utility.Name)];
 
-    public static bool HasBypass(GridNode node, Exchanger exchanger) => exchanger.BypassSide == (node.IsHotSide(exchanger) ? StreamKind.Hot : StreamKind.Cold);
+    // A bypass that stays shut in every period would only be clutter.
+    private readonly string?[] bypassedStreams = [.. network.Exchangers.Select(unit =>
+        unit.BypassSide is null || (unit.Loads.Count > 0 && unit.Bypass.Values.All(share => share < Figures.LeastShare)) ? null : unit.BypassSide == StreamKind.Hot ? unit.Hot : unit.Cold)];
+
+    public bool HasBypass(GridNode unit) => bypassedStreams[unit.Exchanger] == unit.Band.Name;
 
     /// <summary>Whether the other side of this circle is a utility.</summary>
     public bool IsServed(GridNode node, Exchanger exchanger) => utilities.Contains(node.IsHotSide(exchanger) ? exchanger.Cold : exchanger.Hot);
@@ -34,7 +38,7 @@ internal sealed class NodeLabels(Problem problem)
     public string MarkOf(GridNode node, Exchanger exchanger) =>
         IsServed(node, exchanger) ? (node.IsHotSide(exchanger) ? "C" : "H") : NameFits(exchanger) ? exchanger.Name : "";
 
-    public static IEnumerable<NodeLabel> Of(GridNode node, PeriodSimulation period) => node.Kind switch
+    public IEnumerable<NodeLabel> Of(GridNode node, PeriodSimulation period) => node.Kind switch
     {
         GridNodeKind.Unit => OfUnit(node, period),
         GridNodeKind.Fork or GridNodeKind.Join => OfJunction(node, period),
@@ -45,7 +49,7 @@ internal sealed class NodeLabels(Problem problem)
 
     private static IEnumerable<NodeLabel> OfJunction(GridNode node, PeriodSimulation period)
     {
-        if (node.Inlets.Count > 1 && !node.IsLast && node.Outlets[0].TemperatureIn(period) is { } mixed)
+        if (node.Inlets.Count(inlet => inlet.TemperatureIn(period) is not null) > 1 && !node.IsLast && node.Outlets[0].TemperatureIn(period) is { } mixed)
         {
             yield return Temperature(node, mixed, 5);
         }
@@ -66,15 +70,15 @@ internal sealed class NodeLabels(Problem problem)
         lines.Select((line, index) => new NodeLabel(
             TextMetrics.Shorten(line.Text, line.Style, WidestName), line.Style, node.Lane, 0, direction * (clearance + 9 + (index * LineHeight)), Anchor.Middle));
 
-    private static IEnumerable<NodeLabel> OfUnit(GridNode node, PeriodSimulation period)
+    private IEnumerable<NodeLabel> OfUnit(GridNode node, PeriodSimulation period)
     {
         ExchangerState state = period.Exchangers[node.Exchanger];
         Exchanger exchanger = state.Exchanger;
-        bool hasBypass = HasBypass(node, exchanger);
+        bool hasBypass = HasBypass(node);
         List<(string Text, TextStyle Style)> above = [], below = [];
-        if (hasBypass && !state.IsIdle && Figures.Percent(state.Bypass) is not "0%" and var share)
+        if (hasBypass && !state.IsIdle && state.Bypass >= Figures.LeastShare)
         {
-            (node.IsLower ? below : above).Add(($"bypass {share}", GridStyle.Note));
+            (node.IsLower ? below : above).Add(($"bypass {Figures.Percent(state.Bypass)}", GridStyle.Note));
         }
 
         if (!node.IsLower && (node.Partner is null || !NameFits(exchanger)))

@@ -4,7 +4,7 @@ using HeatIntegration.Reports.Drawing;
 namespace HeatIntegration.Reports.Grid;
 
 /// <summary>Measures the room that each column takes in each row, at its widest over the periods.</summary>
-internal sealed class RoomSurvey(IReadOnlyList<PeriodSimulation> periods, int rowCount)
+internal sealed class RoomSurvey(NodeLabels labels, IReadOnlyList<PeriodSimulation> periods, int rowCount)
 {
     private static readonly Reach Line = new(2, 2);
 
@@ -40,7 +40,7 @@ internal sealed class RoomSurvey(IReadOnlyList<PeriodSimulation> periods, int ro
         Enumerable.Range(Math.Min(first, second), Math.Abs(second - first) + 1).Select(row => (row, reach));
 
     private IEnumerable<(int Row, Reach Reach)> LabelsOf(GridNode node) => periods
-        .SelectMany(period => NodeLabels.Of(node, period)).Select(label => (node.Band.RowOf(label.Lane), label.Reach))
+        .SelectMany(period => labels.Of(node, period)).Select(label => (node.Band.RowOf(label.Lane), label.Reach))
         .Concat(captions.GetValueOrDefault(node) ?? []);
 
     private IEnumerable<(int Row, Reach Reach)> ShapeOf(GridNode node) => node.Kind switch
@@ -54,7 +54,7 @@ internal sealed class RoomSurvey(IReadOnlyList<PeriodSimulation> periods, int ro
 
     private IEnumerable<(int Row, Reach Reach)> ShapeOfUnit(GridNode node)
     {
-        double size = NodeLabels.HasBypass(node, periods[0].Exchangers[node.Exchanger].Exchanger) ? GridStyle.Loop : GridStyle.Radius;
+        double size = labels.HasBypass(node) ? GridStyle.Loop : GridStyle.Radius;
         Reach circle = node.IsLower ? new(size, size, GridStyle.Radius, size) : new(size, size, size, GridStyle.Radius);
 
         // The two halves of a link meet in the channel above the lower stream.

@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Operability;
 using HeatIntegration.Reports.Charting;
@@ -28,7 +27,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
 
         if (result.Rating is not null)
         {
-            page.Heading("Rating").Table(OperabilityTables.Rating(source.Problem, source.Shown), "Proven: no way of running costs less, or none meets every target. A cost is for a whole year of that period.")
+            page.Heading("How the network runs").Table(OperabilityTables.Rating(source.Problem, source.Shown), "Proven: no way of running costs less, or none meets every target. A cost is for a whole year of that period.")
                 .Table(source.ShowsEveryPeriod ? OperabilityTables.Misses(source.Periods) : OperabilityTables.MissesByCause(source.Periods));
         }
 
@@ -63,7 +62,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
 
         if (result.Network is { } network)
         {
-            page.Heading(result.Cost is null ? "Equipment" : "Equipment and cost").Table(NetworkTables.Violations(result.Check))
+            page.Heading("Equipment and cost").Table(NetworkTables.Violations(result.Check))
                 .Row(row => AddCost(row.Table(NetworkTables.Equipment(network, result))));
             AddWhatIsMissing();
             AddTargets();
@@ -112,7 +111,8 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         page.Note(result.Design?.UnsizedReason);
 
         // A design lacks areas only for the reason just given, so there is no use in listing them.
-        IReadOnlyList<string> missing = result.Design?.UnsizedReason is null ? NetworkCosting.MissingData(source.Problem, result.Network!) : CostData.Missing(source.Problem);
+        IReadOnlyList<string> missing = result.Design?.UnsizedReason is null ? NetworkCosting.MissingData(source.Problem, result.Network!)
+            : source.Problem.ExchangerCost is null ? ["areas", "the exchanger cost law"] : ["areas"];
         page.Note(missing.Count == 0 ? null : $"The network is not priced. That needs {string.Join(" and ", missing)}.");
     }
 
@@ -120,7 +120,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
     {
         if (result.Targets is not null)
         {
-            page.Heading("Targets").Row(row => row
+            page.Heading("Energy and cost targets").Row(row => row
                 .Table(TargetTables.Targets(source.Problem, source.Shown), "A cost is for a whole year of that period.")
                 .Table(TargetTables.Pinches(source.Problem, source.Shown))
                 .Table(TargetTables.CostTargets(result.CostTargets, source.Shown), "Estimates before design, not bounds.")
@@ -133,7 +133,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         if (result.Matches is { Count: > 0 })
         {
             string? note = result.Network is null ? null : "The design began from these matches. Its own exchangers, names and loads may differ.";
-            page.Heading("Matches").Table(TargetTables.Matches(result.Matches, source.Shown), note).Table(TargetTables.ShortPeriods(source.Problem, source.Shown));
+            page.Heading("Fewest units").Table(TargetTables.Matches(result.Matches, source.Shown), note).Table(TargetTables.ShortPeriods(source.Problem, source.Shown));
         }
     }
 }

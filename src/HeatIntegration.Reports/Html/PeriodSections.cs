@@ -10,7 +10,7 @@ namespace HeatIntegration.Reports.Html;
 /// <summary>The period switch, and what it switches: the grid diagram, the exchangers, the curves and the streams.</summary>
 internal sealed class PeriodSections(Markup page, ReportSource source, GridLayout? layout)
 {
-    /// <summary>Pixels. A wider diagram may have to scroll, so the reader is offered the whole of it at once.</summary>
+    /// <summary>Pixels. A wider diagram may have to scroll, so its names are held in view and the reader is offered the whole of it at once.</summary>
     private const double WideDiagram = 1400;
 
     public void Add()
@@ -66,7 +66,7 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
 
         if (layout is not null)
         {
-            AddDiagram(GridPainter.Paint(layout, view.Simulation!, standsAlone: false), view.Running is not null);
+            AddDiagram(layout, view.Simulation!);
         }
 
         NetworkTables? tables = view.Running is { } running ? new(source.Problem, [running], namesPeriods: false) : null;
@@ -91,9 +91,9 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
         page.Table(TargetTables.Streams(source.Problem, [view], namesPeriods: false));
     }
 
-    private void AddDiagram(Picture diagram, bool hasLoads)
+    private void AddDiagram(GridLayout grid, PeriodSimulation period)
     {
-        if (hasLoads)
+        if (period.HasFlows())
         {
             page.Add($"<p class=\"note hint\">Point at an exchanger, or tab to it, for its details.</p>");
         }
@@ -102,12 +102,16 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
             page.Note("The network has no loads for this period, so only its piping is drawn, with the streams' targets.");
         }
 
-        if (diagram.Width > WideDiagram)
+        Picture diagram = GridPainter.Paint(grid, period, standsAlone: false);
+        if (diagram.Width <= WideDiagram)
         {
-            page.Add($"<label class=\"fit\"><input type=\"checkbox\"> Shrink the diagram to the window</label>");
+            page.Add($"<div class=\"grid\">").Figure(diagram).Add($"</div>");
+            return;
         }
 
-        page.Add($"<div class=\"grid\">").Figure(diagram).Add($"</div>");
+        Picture names = GridPainter.PaintNames(grid, period);
+        page.Add($"<label class=\"fit\"><input type=\"checkbox\"> Shrink the diagram to the window</label><div class=\"grid wide\"><figure class=\"scrolls\">")
+            .Add($"<div style=\"--width:{Math.Ceiling(diagram.Width)};--names:{names.Width}\">{diagram.ToSvg()}<div class=\"names\" aria-hidden=\"true\">{names.ToSvg()}</div></div></figure></div>");
     }
 
     private void AddCards(PeriodSimulation period)

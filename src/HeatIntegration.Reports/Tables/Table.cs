@@ -39,7 +39,7 @@ internal sealed class Table<TRow>(string title, List<TRow> rows) : Table(title)
 
     public Table<TRow> Percent(string heading, Func<TRow, double?> share) => Number(heading, "%", row => 100 * share(row), value => Figures.Format(value, "0.0"));
 
-    public Table<TRow> Money(string heading, Func<TRow, double?> cell) => Number(heading, "per year", cell, Figures.Money);
+    public Table<TRow> Money(string heading, Func<TRow, double?> cell) => Number(heading, "per year", cell, value => Figures.Amount(value));
 
     /// <summary>A column of loads for each of some things, such as utilities.</summary>
     public Table<TRow> Loads<TItem>(IEnumerable<TItem> items, Func<TItem, string> heading, Func<TRow, TItem, double?> load) =>

@@ -12,6 +12,7 @@ public sealed class Chromium
 
     private static IPlaywright? playwright;
     private static IBrowser? browser;
+    private static IPage? sharedPage;
 
     [OneTimeSetUp]
     public async Task Start()
@@ -30,14 +31,16 @@ public sealed class Chromium
         playwright?.Dispose();
     }
 
-    internal static Task<IPage> NewPageAsync(bool runsScripts)
+    /// <summary>A page to load a report into. Those that may run scripts are one and the same, since a new one takes longer than most tests.</summary>
+    internal static async Task<IPage> PageAsync(bool runsScripts)
     {
         if (browser is null)
         {
             Assert.Ignore($"Install Chromium, or set {Setting} to its path, to run this test.");
         }
 
-        return browser.NewPageAsync(new() { JavaScriptEnabled = runsScripts, ViewportSize = new() { Width = 1400, Height = 900 } });
+        var options = new BrowserNewPageOptions { JavaScriptEnabled = runsScripts, ViewportSize = new() { Width = 1400, Height = 900 } };
+        return runsScripts ? sharedPage ??= await browser.NewPageAsync(options) : await browser.NewPageAsync(options);
     }
 
     private static string? Find() => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } path

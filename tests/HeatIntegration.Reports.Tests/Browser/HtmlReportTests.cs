@@ -1,3 +1,4 @@
+using HeatIntegration.Networks;
 using Microsoft.Playwright;
 
 namespace HeatIntegration.Reports.Tests.Browser;
@@ -33,6 +34,23 @@ public sealed class HtmlReportTests
 
         await report.Page.Locator("#period-0 [data-unit='0'] circle").First.HoverAsync(new() { Force = true });
         Assert.That(await Floating(), Has.Length.EqualTo(1).And.All.Contain("Load 450 kW").And.All.Contain("Hot side 200 to 125 °C"));
+    }
+
+    [Test]
+    public async Task The_names_stay_in_view_and_level_with_their_streams_while_a_wide_diagram_scrolls()
+    {
+        string[] units = [.. Enumerable.Range(1, 45).Select(index => $"E{index}")];
+        Network network = units.Aggregate(new NetworkBuilder(), (builder, unit) => builder.Exchanger(unit, "H1", "C1", loads: [("P1", 9)]))
+            .Route("H1", units.Select(Route.Through)).Route("C1", units.Reverse().Select(Route.Through)).Build();
+        await using OpenReport report = await OpenReport.OfAsync(Results.Checked(Results.SampleProblem, network));
+
+        await report.Page.Locator("#period-0 .grid figure").EvaluateAsync("figure => figure.scrollTo(900, 0)");
+
+        ILocator names = report.Page.Locator("#period-0 .grid text", new() { HasText = "C2" });
+        (var scrolled, var held) = ((await names.First.BoundingBoxAsync())!, (await names.Last.BoundingBoxAsync())!);
+        Assert.That(scrolled.X, Is.Negative);
+        Assert.That(held.X, Is.InRange(0, 100));
+        Assert.That(held.Y, Is.EqualTo(scrolled.Y).Within(1));
     }
 
     [Test]

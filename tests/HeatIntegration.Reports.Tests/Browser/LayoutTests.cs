@@ -5,6 +5,17 @@ namespace HeatIntegration.Reports.Tests.Browser;
 public sealed class LayoutTests
 {
     [Test]
+    public Task The_papers_examples_are_tidy([Values(1, 2)] int number) => AssertTidy(HtmlReport.ToHtml(Results.Designed(CasePaths.Example(number))));
+
+    [TestCase("plants/zweifel.json")]
+    [TestCase("cost/luo-20.json")]
+    [TestCase("files/pulp-mill.xlsx")]
+    public Task Public_cases_are_tidy(string name) => AssertTidy(HtmlReport.ToHtml(Results.Designed(CasePaths.External(name))));
+
+    [Test]
+    public Task A_rating_of_many_periods_is_tidy() => AssertTidy(HtmlReport.ToHtml(Results.RatedHours(40)));
+
+    [Test]
     public async Task Tangled_piping_is_drawn_without_collisions()
     {
         IEnumerable<string> diagrams = Enumerable.Range(0, 30).Select(TangledNetworks.Make).Select((result, seed) => GridDiagram.ToSvg(result, result.Problem.Periods[seed % 3].Name));

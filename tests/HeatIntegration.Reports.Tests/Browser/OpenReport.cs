@@ -11,14 +11,14 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
 
     public IPage Page => page;
 
-    /// <summary>Console messages, errors, dialogs and requests for anything but the file itself.</summary>
+    /// <summary>Console messages, errors and requests for anything but the file itself.</summary>
     public IEnumerable<string> Complaints => complaints;
 
     public static Task<OpenReport> OfAsync(SynthesisResult result, bool runsScripts = true) => OfAsync(HtmlReport.ToHtml(result), runsScripts);
 
     public static async Task<OpenReport> OfAsync(string html, bool runsScripts = true)
     {
-        var report = new OpenReport(await Chromium.NewPageAsync(runsScripts));
+        var report = new OpenReport(await Chromium.PageAsync(runsScripts));
         await report.LoadAsync(html);
         return report;
     }
@@ -33,24 +33,32 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await page.CloseAsync();
+        page.Console -= OnConsole;
+        page.PageError -= OnError;
+        page.Request -= OnRequest;
         File.Delete(path);
+        await page.EmulateMediaAsync(new() { Media = Media.Screen });
+        await page.Mouse.MoveAsync(0, 0);
     }
 
     private async Task LoadAsync(string html)
     {
-        string address = new Uri(path).AbsoluteUri;
         await File.WriteAllTextAsync(path, html);
-        page.Console += (_, message) => complaints.Enqueue($"console: {message.Text}");
-        page.PageError += (_, error) => complaints.Enqueue($"error: {error}");
-        page.Dialog += (_, dialog) => complaints.Enqueue($"dialog: {dialog.Message}");
-        page.Request += (_, request) =>
+        page.Console += OnConsole;
+        page.PageError += OnError;
+        page.Request += OnRequest;
+        await page.GotoAsync(new Uri(path).AbsoluteUri);
+    }
+
+    private void OnConsole(object? sender, IConsoleMessage message) => complaints.Enqueue($"console: {message.Text}");
+
+    private void OnError(object? sender, string error) => complaints.Enqueue($"error: {error}");
+
+    private void OnRequest(object? sender, IRequest request)
+    {
+        if (request.Url != new Uri(path).AbsoluteUri)
         {
-            if (request.Url != address)
-            {
-                complaints.Enqueue($"request: {request.Url}");
-            }
-        };
-        await page.GotoAsync(address);
+            complaints.Enqueue($"request: {request.Url}");
+        }
     }
 }

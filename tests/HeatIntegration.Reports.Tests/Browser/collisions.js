@@ -12,12 +12,12 @@
     return enter < leave;
   };
 
-  for (const svg of document.querySelectorAll('svg')) {
+  for (const svg of document.querySelectorAll(':not(.names) > svg')) {
     // At any other size the browser rounds the boxes of text.
     svg.style.cssText = `max-width: none; max-height: none; width: ${svg.getAttribute('width')}px`;
   }
 
-  for (const svg of document.querySelectorAll('svg')) {
+  for (const svg of document.querySelectorAll(':not(.names) > svg')) {
     const report = fault => found.push(`${svg.getAttribute('aria-label')}: ${fault}`);
     const frame = svg.getBoundingClientRect();
     if (frame.width === 0) report('is hidden');

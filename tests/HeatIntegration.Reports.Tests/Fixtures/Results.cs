@@ -36,5 +36,22 @@ internal static class Results
         }
     }
 
+    /// <summary>The sample's network over many periods in which the flows grow, until its areas no longer suffice.</summary>
+    public static SynthesisResult RatedHours(int count)
+    {
+        Problem sample = SampleProblem;
+        Period Hour(int hour) => new($"Hour {hour + 1}", sample.Periods[0].Streams.Select(stream => Domain.Stream
+            .FromHeatCapacityFlow(stream.Name, stream.Supply, stream.Target, stream.HeatCapacityFlow!.Value * (0.6 + (0.5 * hour / count))).WithFilmCoefficient(1)));
+        return Synthesis.Rate(sample.WithPeriods(Enumerable.Range(0, count).Select(Hour)), SampleNetwork);
+    }
+
+    /// <summary>A hasty design, with more time only where that finds none. Any network will do for drawing.</summary>
+    public static SynthesisResult Designed(string path)
+    {
+        Problem problem = ProblemFile.Read(path).Problem;
+        return Enumerable.Range(0, 6).Select(attempt => Synthesis.Design(problem, new() { Threads = 1, TimeLimit = TimeSpan.FromSeconds(0.7 * Math.Pow(2, attempt)) }))
+            .First(result => result.HasNetwork);
+    }
+
     public static SynthesisResult Checked(Problem problem, Network network) => SynthesisResult.From(NetworkChecker.Check(problem, network, UtilityTargeter.Target(problem)));
 }
