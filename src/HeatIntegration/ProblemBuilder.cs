@@ -32,19 +32,19 @@ public sealed class ProblemBuilder
 
     /// <summary>Adds a stream that must be cooled.</summary>
     public ProblemBuilder Hot(string name, double supply, double target, double heatCapacityFlow, double? filmCoefficient = null, double? approachContribution = null) =>
-        Add(Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Hot), filmCoefficient, approachContribution);
+        Add(() => Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Hot), filmCoefficient, approachContribution);
 
     /// <summary>Adds a stream that must be heated.</summary>
     public ProblemBuilder Cold(string name, double supply, double target, double heatCapacityFlow, double? filmCoefficient = null, double? approachContribution = null) =>
-        Add(Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Cold), filmCoefficient, approachContribution);
+        Add(() => Stream.FromHeatCapacityFlow(name, supply, target, heatCapacityFlow, StreamKind.Cold), filmCoefficient, approachContribution);
 
     /// <summary>Adds a stream that gives its duty at one temperature.</summary>
     public ProblemBuilder Condensing(string name, double temperature, double duty, double? filmCoefficient = null, double? approachContribution = null) =>
-        Add(Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Hot), filmCoefficient, approachContribution);
+        Add(() => Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Hot), filmCoefficient, approachContribution);
 
     /// <summary>Adds a stream that takes its duty at one temperature.</summary>
     public ProblemBuilder Boiling(string name, double temperature, double duty, double? filmCoefficient = null, double? approachContribution = null) =>
-        Add(Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Cold), filmCoefficient, approachContribution);
+        Add(() => Stream.FromDuty(name, temperature, temperature, duty, StreamKind.Cold), filmCoefficient, approachContribution);
 
     /// <summary>Adds a utility that gives heat, in every period, at this cost per kW and year.</summary>
     public ProblemBuilder HotUtility(string name, double supply, double target, double cost, double? filmCoefficient = null) =>
@@ -93,8 +93,17 @@ public sealed class ProblemBuilder
     public Problem Build() =>
         new(data with { Periods = [.. periods.Select(period => new Period(period.Heading.Name, period.Streams, period.Heading.Duration, period.Heading.IsShort))] });
 
-    private ProblemBuilder Add(Stream stream, double? filmCoefficient, double? approachContribution) =>
-        Add(stream.WithFilmCoefficient(filmCoefficient).WithApproachContribution(approachContribution));
+    private ProblemBuilder Add(Func<Stream> make, double? filmCoefficient, double? approachContribution)
+    {
+        try
+        {
+            return Add(make().WithFilmCoefficient(filmCoefficient).WithApproachContribution(approachContribution));
+        }
+        catch (ProblemException error) when (periods.Count > 0)
+        {
+            throw new ProblemException($"Period '{periods[^1].Heading.Name}': {error.Message}");
+        }
+    }
 
     private ProblemBuilder Set(ProblemData changed)
     {
