@@ -26,6 +26,7 @@ internal static class TextDecoder
 
         // Old DOS programs end a file with Ctrl+Z, and some exports pad it with zeros.
         bytes = bytes[..bytes.AsSpan().TrimEnd("\0\u001a"u8).Length];
+        bytes = WithoutFence(bytes);
         if (bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
         {
             throw new InputFileException("The file is empty.");
@@ -55,6 +56,10 @@ internal static class TextDecoder
 
         return Convert(bytes, fallback ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!);
     }
+
+    /// <summary>Text copied from a chat or a wiki may still stand between Markdown's fences.</summary>
+    private static ArraySegment<byte> WithoutFence(ArraySegment<byte> bytes) =>
+        bytes.AsSpan().StartsWith("```"u8) && bytes.AsSpan().IndexOf((byte)'\n') is > 0 and int start && bytes.AsSpan().LastIndexOf("```"u8) is var end && end > start ? bytes[start..end] : bytes;
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {

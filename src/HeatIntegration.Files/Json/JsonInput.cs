@@ -1,12 +1,15 @@
+using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Json;
 
 /// <summary>Opens a JSON file of this library: its syntax, its size and its format version.</summary>
-internal static class JsonInput
+internal static partial class JsonInput
 {
     public const int FormatVersion = 1;
+    private const int LongestRepaired = 64 * Limits.Megabyte;
     private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     /// <summary>Whether text begins as JSON does. A table may begin with a bracket or a comment too.</summary>
@@ -26,7 +29,17 @@ internal static class JsonInput
     public static T? Read<T>(ArraySegment<byte> utf8, Findings findings, Func<JsonItem, T?> read)
         where T : class
     {
-        Scan(utf8);
+        try
+        {
+            Scan(utf8);
+        }
+        catch (InputFileException error) when (error.InnerException is JsonException && utf8.Count < LongestRepaired)
+        {
+            // Python writes NaN and Infinity bare. In quotes they are refused later, with the names of their stream and period.
+            utf8 = Encoding.UTF8.GetBytes(BareNonNumber().Replace(Encoding.UTF8.GetString(utf8), "\"$0\""));
+            Scan(utf8);
+        }
+
         using var document = JsonDocument.Parse(utf8.AsMemory(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         var root = new JsonItem(document.RootElement, findings);
         if (document.RootElement.ValueKind != JsonValueKind.Object)
@@ -84,4 +97,7 @@ internal static class JsonInput
             throw new InputFileException(Invariant($"Line {line}: a \\u escape is not a whole character. Correct or remove it."), error);
         }
     }
+
+    [GeneratedRegex(@"-?(NaN|Infinity)(?<=[:,\[]\s{0,64}-?\w{3,8})(?=\s*[,}\]])")]
+    private static partial Regex BareNonNumber();
 }

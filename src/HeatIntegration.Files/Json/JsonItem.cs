@@ -92,7 +92,7 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
 
     public double? Number()
     {
-        if (!Is(JsonValueKind.Number, "a number, without quotes"))
+        if (!Is(JsonValueKind.Number, "a finite number, without quotes"))
         {
             return null;
         }
@@ -143,11 +143,18 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
 
     public StreamKind? Kind() => Either("hot", StreamKind.Hot, "cold", StreamKind.Cold);
 
-    /// <summary>The path, such as <c>periods[0].streams[2].supply</c>.</summary>
-    public override string ToString() =>
+    /// <summary>The path and the names along it, such as <c>periods[0].streams[2].supply ('Summer', 'H3')</c>.</summary>
+    public override string ToString() => Names().Any() ? $"{Path()} ({Findings.List(Names())})" : Path();
+
+    private string Path() =>
         parent is null ? ""
-        : field is not null ? $"{parent}.{field}".TrimStart('.')
-        : Invariant($"{parent}[{index}]");
+        : field is not null ? $"{parent.Path()}.{field}".TrimStart('.')
+        : Invariant($"{parent.Path()}[{index}]");
+
+    private IEnumerable<string> Names() =>
+        parent is null ? []
+        : element.ValueKind == JsonValueKind.Object && element.TryGetProperty("name", out JsonElement name) && name.ValueKind == JsonValueKind.String ? parent.Names().Append(name.GetString()!)
+        : parent.Names();
 
     private bool Is(JsonValueKind kind, string wanted)
     {

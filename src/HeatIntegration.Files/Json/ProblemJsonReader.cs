@@ -21,10 +21,22 @@ internal sealed class ProblemJsonReader(Findings findings)
         TemperatureUnit? unit = root["temperatureUnit"].Either("C", TemperatureUnit.Celsius, "K", TemperatureUnit.Kelvin);
         var builder = new ProblemBuilder(options.MinApproach ?? stated ?? 0, unit ?? TemperatureUnit.Celsius);
         ReadSettings(root, builder);
-        root["periods"].Required().Objects(ProblemFields.Period, ReadPeriod).ForEach(period => builder.Add(period));
+        List<Period> periods = root["periods"].Required().Objects(ProblemFields.Period, ReadPeriod);
+        periods.ForEach(period => builder.Add(period));
+        WarnOfLookalikes(periods);
         root["utilities"].Objects(ProblemFields.Utility, ReadUtility).ForEach(utility => builder.Add(utility));
         ReadMatchRules(root, builder);
         return findings.FaultCount > 0 ? null : findings.Try(root, builder.Build);
+    }
+
+    /// <summary>"H1" in one period and "h1 " in the next are two streams, which is seldom meant.</summary>
+    private void WarnOfLookalikes(List<Period> periods)
+    {
+        var names = periods.SelectMany(period => period.Streams).CountBy(stream => stream.Name).Where(count => count.Value < periods.Count).Select(count => count.Key);
+        foreach (var alike in names.GroupBy(name => string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))), StringComparer.OrdinalIgnoreCase).Where(alike => alike.Count() > 1))
+        {
+            findings.Warn("", $"The names {Findings.List(alike)} differ only in spaces or case, and were taken as different streams.", "names");
+        }
     }
 
     private void ReadSettings(JsonItem root, ProblemBuilder builder)
@@ -50,7 +62,7 @@ internal sealed class ProblemJsonReader(Findings findings)
     private Period? ReadPeriod(JsonItem item)
     {
         (string? name, double? duration, bool? isShort) = (item["name"].Required().Text(), item["duration"].Number(), item["short"].Flag());
-        List<ProcessStream> streams = item["streams"].Required().Objects(ProblemFields.Stream, stream => StreamJsonReader.Read(stream, name, findings));
+        List<ProcessStream> streams = item["streams"].Required().Objects(ProblemFields.Stream, stream => StreamJsonReader.Read(stream, findings));
         return name is null ? null : findings.Try(item, () => new Period(name, streams, duration ?? 1, isShort ?? false));
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 using HeatIntegration.Economics;
 using HeatIntegration.Matching;
@@ -67,7 +68,7 @@ internal static class ResultJsonWriter
         }
     }
 
-    private static void WriteOutlets(Utf8JsonWriter json, IReadOnlyDictionary<string, double> outlets)
+    private static void WriteOutlets(Utf8JsonWriter json, ImmutableSortedDictionary<string, double> outlets)
     {
         if (outlets.Count > 0)
         {

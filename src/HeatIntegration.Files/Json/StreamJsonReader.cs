@@ -10,7 +10,7 @@ internal static class StreamJsonReader
 
     private delegate ProcessStream Curve(string name, double supply, StreamKind? kind);
 
-    public static ProcessStream? Read(JsonItem item, string? period, Findings findings)
+    public static ProcessStream? Read(JsonItem item, Findings findings)
     {
         int faultsBefore = findings.FaultCount;
         (string? name, double? supply, StreamKind? kind) = (item["name"].Required().Text(), item["supply"].Required().Number(), item["kind"].Kind());
@@ -24,7 +24,7 @@ internal static class StreamJsonReader
             return null;
         }
 
-        return findings.Try(new Place(item, period), () =>
+        return findings.Try(item, () =>
         {
             ProcessStream stream = curve!(name!, supply!.Value, kind);
             return (film, contribution, uncertainty) is (null, null, null)
@@ -57,10 +57,4 @@ internal static class StreamJsonReader
     }
 
     private static Segment ReadSegment(JsonItem item) => new(item["target"].Required().Number() ?? 0, item["duty"].Required().Number() ?? 0);
-
-    /// <summary>Worded only if a fault needs it.</summary>
-    private sealed record Place(JsonItem Item, string? Period)
-    {
-        public override string ToString() => Period is null ? Item.ToString() : $"{Item}, in period {Findings.Quote(Period)}";
-    }
 }

@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
-using HeatIntegration.Files.Tables.Layout;
 using HeatIntegration.Files.Tables.Rows;
 using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;

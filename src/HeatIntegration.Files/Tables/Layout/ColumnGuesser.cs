@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
-using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Layout;

@@ -72,7 +72,7 @@ internal sealed class PeriodSorter(Findings findings)
         common.AddRange(blocks.Except(own).SelectMany(block => block));
         foreach (IGrouping<string, Entry> block in own)
         {
-            Split([.. block], level + 1, $"{name} {(block.Key != "" || name != "" ? block.Key : LabelsOf(block.First()).FirstOrDefault(Unnamed))}".Trim());
+            Split([.. block], level + 1, $"{name} {(block.Key != "" || name != "" ? block.Key : block.First().Section.Period is { Length: > 0 } title ? title : Unnamed)}".Trim());
         }
     }
 

@@ -15,7 +15,7 @@ internal static class Workbook
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static bool IsOne(ReadOnlySpan<byte> bytes) =>
-        IsZipped(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, 0x00, ..];
+        IsZipped(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0x00 or 0x02 or 0x04 or 0x08, _, 0x00, _, _, 0x05 or 0x10, 0x00, ..];
 
     public static List<Sheet> Read(ArraySegment<byte> bytes, Findings findings)
     {
