@@ -14,6 +14,8 @@ RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints M
     HeatIntegration.Benchmarks.Operability.FlexibleDesignCommand.Create(),
     HeatIntegration.Benchmarks.Reliability.StressCommand.Create(),
     HeatIntegration.Benchmarks.Reliability.LagCommand.Create(),
+    HeatIntegration.Benchmarks.Inputs.LimitsCommand.Create(),
+    HeatIntegration.Benchmarks.Inputs.MutationCommand.Create(),
 };
 
 return commands.Parse(args).Invoke();
