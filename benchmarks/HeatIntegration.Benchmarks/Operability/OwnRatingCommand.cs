@@ -25,7 +25,7 @@ internal static class OwnRatingCommand
                 Seed = given.GetValue(CommonOptions.Seed),
             };
             var table = new MarkdownTable("Case", "Exchangers", "Splits", "Design cost", "Rated", "Rated without its loads", "Areas halved");
-            return BenchmarkCase.Load(given.GetRequiredValue(CommonOptions.Folder), given.GetValue(CommonOptions.Only)).Count(found => !Holds(found, options, given.GetValue(output), table)) > 0 ? 1 : 0;
+            return Math.Sign(BenchmarkCase.Load(given.GetRequiredValue(CommonOptions.Folder), given.GetValue(CommonOptions.Only)).Count(found => !Holds(found, options, given.GetValue(output), table)));
         });
         return command;
     }
