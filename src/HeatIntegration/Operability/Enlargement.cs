@@ -79,27 +79,38 @@ internal sealed class Enlargement
         Period point = failure.Box.At(worst);
         points.Add(point);
         bool isRepeat = added.Any(earlier => earlier.Period == point.Name && earlier.Streams.SequenceEqual(failure.Box.ConditionsAt(worst)));
-        if (failure.IsReversal || isRepeat || !(planner.Serve(point, point.Name) ? Install(old) : Repipe()))
+        string stuck = $"No way was found round {failure.Limit}, which keeps '{failure.Stream}' from its target in period '{point.Name}'. Narrow the uncertainty, or add a utility that can serve that stream.";
+        string? obstacle = failure.IsReversal || isRepeat ? stuck
+            : !planner.Serve(point, point.Name) ? Repipe(stuck)
+            : Install(old) ? null
+            : stuck;
+        if (obstacle is not null)
         {
-            return $"No way was found round {failure.Limit}, which keeps '{failure.Stream}' from its target in period '{failure.Box.Period.Name}'. Narrow the uncertainty, or add a utility that can serve that stream.";
+            return obstacle;
         }
 
         added.Add(new(failure.Box.Period.Name, failure.Box.ConditionsAt(worst), Network.Exchangers.Length - old.Exchangers.Length, (Network.TotalArea - old.TotalArea) ?? 0));
         return null;
     }
 
-    /// <summary>Has the designer change the piping for all the points so far, and sizes that afresh.</summary>
-    private bool Repipe()
+    /// <summary>Has the designer change the piping for all the points so far, and sizes that afresh. Returns what stands in the way, if anything.</summary>
+    private string? Repipe(string stuck)
     {
         var widened = new WidenedProblem(problem, points);
         if (deadline.IsOver || NetworkDesigner.MakeOperable(widened.Problem, Network, widened.Names.ToHashSet(), options, deadline.Share(RepipingShare)) is not { } repiped)
         {
-            return false;
+            return stuck;
         }
 
-        Network sized = NetworkSizer.Size(problem, repiped).Network;
+        NetworkSizing sizing = NetworkSizer.Size(problem, repiped);
+        Network sized = Network.IsSized ? sizing.Network : repiped;
+        if (Network.IsSized && (sizing.UnsizedReason ?? GivenNetwork.MissingFilms(problem, sized).FirstOrDefault()) is { } reason)
+        {
+            return $"It takes more exchangers, which cannot be sized. {reason}";
+        }
+
         planner = new(problem, new(sized), options.Seed, deadline);
-        return sized.IsSized == Network.IsSized && points.Zip(widened.Names, planner.Serve).All(isServed => isServed) && Install(widened.Narrow(sized));
+        return points.Zip(widened.Names, planner.Serve).All(isServed => isServed) && Install(widened.Narrow(sized)) ? null : stuck;
     }
 
     /// <summary>Gives a network the planner's areas and the bypasses that go with them, and adopts it if it passes the check.</summary>

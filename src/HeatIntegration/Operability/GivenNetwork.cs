@@ -22,7 +22,7 @@ internal static class GivenNetwork
         return faults.Length == 0 ? new(network) : throw new ProblemException(string.Join('\n', faults));
     }
 
-    private static IEnumerable<string> MissingFilms(Problem problem, Network network) =>
+    public static IEnumerable<string> MissingFilms(Problem problem, Network network) =>
         problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0 && stream.FilmCoefficient is null).Select(stream => stream.Name)
             .Concat(problem.Utilities.Where(utility => utility.FilmCoefficient is null).Select(utility => utility.Name))
             .Distinct().Order(StringComparer.Ordinal)

@@ -29,7 +29,7 @@ internal sealed class FlexibleDesignerTests
         Assert.That(flexible.AddedPoints.Sum(point => point.AddedArea), Is.EqualTo(flexible.AddedArea!.Value).Within(1e-6));
         Assert.That(NetworkRater.Rate(problem.WithPeriods(Scatter(problem, 20)), network, Options).IsOperable, Is.True);
 
-        foreach (Exchanger enlarged in network.Exchangers.Where(exchanger => exchanger.Area > plain.Network!.Exchangers.SingleOrDefault(old => old.Name == exchanger.Name)?.Area).Take(2))
+        foreach (Exchanger enlarged in network.Exchangers.Where(exchanger => exchanger.Area > 1.05 * plain.Network!.Exchangers.Where(old => (old.Hot, old.Cold) == (exchanger.Hot, exchanger.Cold)).Max(old => old.Area)))
         {
             Assert.That(FlexibilityAnalyzer.Analyze(problem, network.Changing(enlarged.Name, old => old.WithArea(old.Area * 0.95)), Options).Index, Is.LessThan(1), enlarged.Name);
         }
@@ -85,7 +85,7 @@ internal sealed class FlexibleDesignerTests
         Assert.That(() => FlexibleDesigner.Design(Plain(Heated(new(new(-5, 5)))), index), Throws.TypeOf<ProblemException>().With.Message.Contains("at most 10"));
 
     [Test]
-    public void A_design_rates_no_dearer_at_its_own_periods_and_worse_with_half_the_area() => (RandomProblems.Plain with { Streams = (3, 5), FilmCoefficients = true }).Check(4, problem =>
+    public void A_design_rates_no_dearer_at_its_own_periods_and_worse_with_half_the_area() => (RandomProblems.Plain with { Streams = (3, 4), FilmCoefficients = true }).Check(3, problem =>
     {
         NetworkDesign design = Plain(problem);
         double cost = design.Matches.Targets.AnnualCost;

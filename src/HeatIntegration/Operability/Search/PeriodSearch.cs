@@ -55,11 +55,10 @@ internal sealed class PeriodSearch
 
     /// <summary>Searches other idle exchangers and other splits, until there is a proof or a fixed effort is spent.</summary>
     /// <param name="seed">Seeds the splits.</param>
-    /// <param name="leastCost">Gives an annual cost that no network can beat.</param>
-    public PeriodSearch Deepen(int seed, Func<double>? leastCost = null)
+    /// <param name="leastCost">An annual cost that no network can beat.</param>
+    public PeriodSearch Deepen(int seed, Lazy<double>? leastCost = null)
     {
-        var least = new Lazy<double>(() => leastCost is null || Model.CostUnit == 0 ? double.NegativeInfinity : leastCost() / Model.CostUnit);
-        bool IsBeyondBettering() => Best.IsOperable && (goal == Goal.Operable || (!Model.IsConvex && Best.Cost <= least.Value + Tolerance.Balance));
+        bool IsBeyondBettering() => Best.IsOperable && (goal == Goal.Operable || (!Model.IsConvex && (Best.Cost - Tolerance.Balance) * Model.CostUnit <= leastCost?.Value));
         IsProven = IsBeyondBettering() || Branch();
         using IEnumerator<OperatingPoint> others = OtherPoints(seed).GetEnumerator();
         bool wasOperable = Best.IsOperable;

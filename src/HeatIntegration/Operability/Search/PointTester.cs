@@ -50,10 +50,9 @@ internal sealed class PointTester(Problem problem, Layout layout, UncertaintyBox
         {
             Trial high = Narrow(multiple => new(multiple, test(UncertaintyBox.Times(direction, multiple))), ref low, confirmed);
             bool recovers = high != confirmed && Remember(high.Search.Deepen(seed)).Best.IsOperable;
-            if (deadline.IsOver || !recovers)
+            if (!recovers)
             {
-                // Cut short, only the first failure is certain.
-                return deadline.IsOver ? FailureOf(failed, direction, seen, seen) : FailureOf(high.Search, direction, low, seen);
+                return FailureOf(high.Search, direction, deadline.IsOver ? high.Multiple : low, seen);
             }
 
             low = high.Multiple;
@@ -67,7 +66,7 @@ internal sealed class PointTester(Problem problem, Layout layout, UncertaintyBox
         for (int step = RaySteps; box.HasFlows && step > 1 && !deadline.IsOver; step--)
         {
             Trial trial = test(low + ((high.Multiple - low) / step));
-            (low, high, step) = trial.Search.Best.IsOperable ? (trial.Multiple, high, step) : (low, trial, 0);
+            (low, high, step) = trial.Search.Best.IsOperable ? (trial.Multiple, high, step) : (low, Settled(trial, high), 0);
         }
 
         Trial? farther = null;
@@ -78,11 +77,14 @@ internal sealed class PointTester(Problem problem, Layout layout, UncertaintyBox
             double guess = farther is null ? high.Multiple : high.Multiple - (high.Miss * (farther.Multiple - high.Multiple) / (farther.Miss - high.Miss));
             bool halves = round % 3 == 0 || !(guess > low - margin && guess <= high.Multiple);
             Trial trial = test(halves ? (low + high.Multiple) / 2 : Math.Max(low + margin, Math.Min(guess, high.Multiple - margin)));
-            (low, high, farther) = trial.Search.Best.IsOperable ? (trial.Multiple, high, farther) : (low, trial, high);
+            (low, high, farther) = trial.Search.Best.IsOperable ? (trial.Multiple, high, farther) : (low, Settled(trial, high), high);
         }
 
         return high;
     }
+
+    /// <summary>A trial that the deadline cut short has not failed, and the failure before it stands.</summary>
+    private Trial Settled(Trial failed, Trial before) => deadline.IsOver ? before : failed;
 
     private PeriodSearch Remember(PeriodSearch search)
     {
