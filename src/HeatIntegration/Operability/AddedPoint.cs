@@ -14,7 +14,7 @@ public sealed class AddedPoint
     /// <summary>That period's uncertain streams at the point, in the order of their names.</summary>
     public ImmutableArray<StreamCondition> Streams { get; }
 
-    /// <summary>The exchangers that it added.</summary>
+    /// <summary>The exchangers that it added, less any that the new piping made needless.</summary>
     public int AddedUnits { get; }
 
     /// <summary>The area that it added, in m2, less any that it allowed to be taken back.</summary>

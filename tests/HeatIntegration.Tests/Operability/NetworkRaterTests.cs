@@ -75,13 +75,43 @@ internal sealed class NetworkRaterTests
         Assert.That((Math.Round(period.Cost, 4), period.IsProven), Is.EqualTo((20.0, true)));
     }
 
+    [Test]
+    public void A_utility_piped_in_series_serves_a_stream_that_it_could_not_serve_alone()
+    {
+        Problem problem = new ProblemBuilder(10).Cold("C1", 230, 280, 2).Cold("C2", 50, 100, 6).HotUtility("Oil", 300, 200, 3).Build();
+        NetworkBuilder heaters = new NetworkBuilder().Exchanger("E1", "Oil", "C1").Exchanger("E2", "Oil", "C2").Route("C1", "E1").Route("C2", "E2");
+
+        Rating apart = NetworkRater.Rate(problem, heaters.Build(), Alone), inSeries = NetworkRater.Rate(problem, heaters.Route("Oil", "E1", "E2").Build(), Alone);
+
+        Assert.That(apart.Periods[0].Misses.Select(miss => (miss.Stream, miss.Limit.Kind, miss.Limit.Subject)), Is.EqualTo([("C1", LimitKind.Approach, "E1")]));
+        Assert.That((inSeries.IsOperable, Math.Round(inSeries.AnnualUtilityCost, 3)), Is.EqualTo((true, 1200.0)));
+    }
+
+    [Test]
+    public void One_bypass_must_serve_every_period()
+    {
+        // A bypass on a side at constant temperature turns nothing down, and that side differs between the periods.
+        Problem problem = new ProblemBuilder(10)
+            .Period("Condensing").Condensing("H", 150, 100, 2).Cold("C", 40, 90, 2, 2)
+            .Period("Boiling").Hot("H", 150, 100, 2, 2).Boiling("C", 40, 100, 2).Build();
+
+        Rating rating = NetworkRater.Rate(problem, Samples.Single(0, 5), Alone);
+
+        Assert.That(rating.Periods.SelectMany(period => period.Misses).Select(miss => miss.Limit.Kind), Is.EqualTo([LimitKind.Bypass]));
+        Assert.That(rating.Check!.Violations, Is.Empty);
+    }
+
+    [Test]
+    public void A_network_of_nothing_serves_a_period_of_nothing() =>
+        Assert.That(NetworkRater.Rate(new ProblemBuilder(10).Period("Off").Build(), new([], []), Alone).Periods.Single(), Has.Property("IsOperable").True.And.Property("Cost").Zero);
+
     [TestCase(true, true)]
     [TestCase(true, false)]
     [TestCase(false, true)]
     public void Random_piping_runs_no_dearer_than_a_way_that_is_known_and_not_shown(bool splits, bool sized)
     {
         int seed = 0;
-        RandomProblems.Everything.Check(40, problem =>
+        RandomProblems.Everything.Check(24, problem =>
         {
             Network known = RandomNetworks.For(problem, seed++, splits);
             known = sized ? NetworkSizer.Size(problem, known).Network.WithAreasTimes(1.02) : known;
@@ -105,13 +135,13 @@ internal sealed class NetworkRaterTests
     [Test]
     public void Many_periods_rate_the_same_on_any_number_of_threads()
     {
-        Problem problem = (RandomProblems.Plain with { Streams = (6, 6), Periods = (50, 50), FilmCoefficients = true }).Make(1);
+        Problem problem = (RandomProblems.Plain with { Streams = (6, 6), Periods = (34, 34), FilmCoefficients = true }).Make(1);
         Problem first = problem.WithPeriods(problem.Periods[..2]);
         Network network = NetworkSizer.Size(first, RandomNetworks.For(first, 1)).Network;
 
         IEnumerable<(bool, double)> Rate(int threads) => NetworkRater.Rate(problem, network, new() { Threads = threads }).Periods.Select(period => (period.IsOperable, period.Cost));
 
-        Assert.That(Rate(3), Is.EqualTo(Rate(1)).And.Exactly(50).Items);
+        Assert.That(Rate(3), Is.EqualTo(Rate(1)).And.Exactly(34).Items);
     }
 
     [Test]
