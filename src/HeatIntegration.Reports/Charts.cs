@@ -41,7 +41,7 @@ public static class Charts
     public static string Sweep(SynthesisResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return SweepChart.Draw(result.Sweep ?? throw Lacks(result, "sweep")).ToString();
+        return SweepChart.Draw(result.Sweep is { IsFeasible: true } sweep ? sweep : throw Lacks(result, "sweep with an answer")).ToString();
     }
 
     private static CurveCharts CurvesOf(SynthesisResult result, string? period)

@@ -9,7 +9,7 @@ internal static class ExchangerFacts
 {
     public static string TitleOf(Exchanger exchanger) => TitleOf(exchanger.Name, exchanger.Hot, exchanger.Cold);
 
-    public static string TitleOf(string name, string hot, string cold) => $"{name}: {hot} to {cold}";
+    public static string TitleOf(string name, string hot, string cold) => $"{name}: {hot} → {cold}";
 
     public static IEnumerable<string> Of(ExchangerState state, PeriodSimulation period, Problem problem)
     {

@@ -14,10 +14,11 @@ internal sealed class ReportSource
     {
         ArgumentNullException.ThrowIfNull(result);
         Result = result;
+        Network = result is { Network: { } given, Check: null } ? WithoutLoads(given) : result.Network;
         var targets = result.Targets?.Periods.ToDictionary(target => target.Period.Name);
         var plans = result.ShortPeriods.ToDictionary(plan => plan.Period.Name);
         var ratings = result.Rating?.Periods.ToDictionary(rating => rating.Period.Name);
-        var simulations = Simulate(result)?.Periods.ToDictionary(simulation => simulation.Period.Name);
+        var simulations = Simulate()?.Periods.ToDictionary(simulation => simulation.Period.Name);
         double hoursPerDuration = Problem.HoursPerYear / Problem.Periods.Sum(period => period.Duration);
         Periods = [.. Problem.Periods.Select(period => new PeriodView(
             period,
@@ -34,6 +35,9 @@ internal sealed class ReportSource
 
     public Problem Problem => Result.Problem;
 
+    /// <summary>The network. Loads that came with it, and that nothing has checked against this problem, are not shown.</summary>
+    public Network? Network { get; }
+
     public IReadOnlyList<PeriodView> Periods { get; }
 
     public IReadOnlyList<PeriodView> Shown { get; }
@@ -44,7 +48,7 @@ internal sealed class ReportSource
 
     public bool HasUtilityLoads => Problem.Utilities.Length > 0 && Periods.Any(period => period.Loads is not null);
 
-    public bool HasUnitLoads => Result.Network?.Exchangers.Any(unit => unit.Loads.Count > 0) ?? Result.Matches is { Count: > 0 };
+    public bool HasUnitLoads => Network?.Exchangers.Any(unit => unit.Loads.Count > 0) ?? Result.Matches is { Count: > 0 };
 
     /// <summary>The named period, or the first.</summary>
     public PeriodView Find(string? period) => period is null ? Periods[0] : Periods.FirstOrDefault(view => view.Name == period)
@@ -52,13 +56,17 @@ internal sealed class ReportSource
 
     /// <summary>The grid diagram's layout, with room for these periods; null where there is no network that can be drawn.</summary>
     public GridLayout? LayOut(IEnumerable<PeriodView> periods) =>
-        Periods[0].Simulation is null ? null : new(Problem, Result.Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets);
+        Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets);
+
+    private static Network WithoutLoads(Network network) => new(
+        network.Exchangers.Select(unit => new Exchanger(unit.Name, unit.Hot, unit.Cold, area: unit.Area, bypassSide: unit.BypassSide)),
+        network.Pipes.Select(pipe => new Pipe(pipe.Stream, pipe.From, pipe.To)));
 
     /// <summary>The check of a rating leaves out the periods that miss, and their piping is still to be shown.</summary>
-    private static NetworkSimulation? Simulate(SynthesisResult result) =>
-        result.Network is not { PipingFaults.IsEmpty: true } network ? null
-        : result.Check?.Simulation is { } known && known.Periods.Select(period => period.Period.Name).SequenceEqual(result.Problem.Periods.Select(period => period.Name)) ? known
-        : NetworkSimulator.Simulate(result.Problem, network);
+    private NetworkSimulation? Simulate() =>
+        Network is not { PipingFaults.IsEmpty: true } ? null
+        : Result.Check?.Simulation is { } known && known.Periods.Select(period => period.Period.Name).SequenceEqual(Problem.Periods.Select(period => period.Name)) ? known
+        : NetworkSimulator.Simulate(Problem, Network);
 
     private IEnumerable<PeriodView?> Telling()
     {

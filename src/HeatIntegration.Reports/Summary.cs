@@ -60,8 +60,8 @@ internal static class Summary
     {
         if (result.Network is { } network)
         {
-            string verdict = result.Check switch { { IsValid: true } => "checked", null => "as given", _ => "fails its check" };
-            yield return new("Exchangers", network.Exchangers.Length, null, $"heaters and coolers included; {Figures.Count(network.Splits, "split")}; {verdict}");
+            string verdict = result.Check switch { { IsValid: true } => result.Rating is { IsOperable: false } ? "checked where operable" : "checked", null => "as given", _ => "fails its check" };
+            yield return new("Exchangers", network.Exchangers.Length, null, $"with heaters and coolers; {verdict}");
         }
 
         if (result.Matches is { HasSolution: true } matches)

@@ -37,6 +37,16 @@ public sealed class ExcelReportTests
     }
 
     [Test]
+    public void Names_that_a_cell_cannot_hold_do_not_spoil_the_workbook()
+    {
+        string[] names = ["bell\a", "half\ud800", new('x', 40_000)];
+        using XLWorkbook workbook = Workbooks.Of(Synthesis.Target(
+            names.Aggregate(new ProblemBuilder(10).ColdUtility("Water", 10, 20, 1), (builder, name) => builder.Hot(name, 90, 50, 1)).Build()));
+
+        Assert.That(workbook.Worksheet("Streams").Column(2).CellsUsed().Select(cell => cell.GetText()[..4]), Is.EqualTo(["Stre", "bell", "half", "xxxx"]));
+    }
+
+    [Test]
     public void Targets_alone_get_the_sheets_that_apply()
     {
         using XLWorkbook workbook = Workbooks.Of(Synthesis.Target(Results.SampleProblem));

@@ -44,7 +44,7 @@ public sealed partial class ReportContentTests
     {
         Problem problem = Example1.WithPeriods(Example1.Periods.Select(period => new Period(period.Name, period.Streams, isShort: period.Name != "P2")));
 
-        Assert.That(TextOf(Synthesis.Match(problem)), Does.Match("Short periods .*Added heaters and coolers .*H[12] to "));
+        Assert.That(TextOf(Synthesis.Match(problem)), Does.Match("Short periods .*Added heaters and coolers .*H[12] → "));
     }
 
     [Test]
@@ -85,6 +85,28 @@ public sealed partial class ReportContentTests
         Network network = new NetworkBuilder().Exchanger("E1", "H", "C").Exchanger("E2", "H", "Water").Route("H", "E1", "E2").Route("C", "E1").Build();
 
         Assert.That(TextOf(Synthesis.Flexibility(problem, network)), Does.Contain("Flexibility index 0.5 ").And.Match("The limit is [^.]*'E1'").And.Contain("H 120.00 110.00"));
+    }
+
+    [Test]
+    public void Loads_that_nothing_has_checked_are_not_shown()
+    {
+        Problem sample = Results.SampleProblem;
+        Problem uncertain = sample.WithPeriods([new("P1", sample.Periods[1].Streams.Select(stream => stream.WithUncertainty(new(Supply: new(-1, 1)))))]);
+
+        Assert.That(TextOf(Synthesis.Flexibility(uncertain, Results.SampleNetwork)), Does.Contain("only its piping is drawn").And.Not.Contain("450"));
+    }
+
+    [Test]
+    public void A_flexible_design_lists_the_points_that_it_added()
+    {
+        Problem problem = new ProblemBuilder(10).HotUtility("Steam", 250, 250, 10, 1).ColdUtility("Water", 10, 20, 1, 1).Cold("C", 50, 100, 1, 1)
+            .Add(Domain.Stream.FromHeatCapacityFlow("H", 150, 40, 2).WithFilmCoefficient(1).WithUncertainty(new(Supply: new(-5, 5)))).Build();
+        SynthesisResult result = Synthesis.Design(problem, new() { FlexibilityIndex = 1, Threads = 1 });
+        using XLWorkbook workbook = Workbooks.Of(result);
+
+        Assert.That(TextOf(result), Does.Contain("Price of flexibility").And.Contain("Streams at the added points"));
+        Assert.That(workbook.Numbers("Added points", "Added area [m²]"), Is.EqualTo(result.FlexibleDesign!.AddedPoints.Select(point => point.AddedArea)).Within(1e-9));
+        Assert.That(workbook.Numbers("Price of flexibility", "Area [m²]"), Has.Length.EqualTo(2).And.Ordered);
     }
 
     [Test]

@@ -6,9 +6,10 @@ namespace HeatIntegration.Reports.Charting;
 /// <summary>Cost, utilities, area and units against the minimum approach, as up to four panels with the best approach marked in each.</summary>
 internal static class SweepChart
 {
-    private const double PanelWidth = 520, PanelHeight = 290, Gap = 10;
+    private const double PanelWidth = 520, PanelHeight = 290;
     private static readonly Pen Main = new(Palette.Ink, 2), BestPen = new(Palette.Pinch, 1.2, "2 3");
 
+    /// <summary>Draws a sweep that has an answer at some approach.</summary>
     public static Picture Draw(SweepResult sweep)
     {
         Picture?[] drawn =
@@ -19,24 +20,7 @@ internal static class SweepChart
             Panel(sweep, "Area", "Area, m²", new Series("Area target", Main, point => point.Area)),
             Panel(sweep, "Units", "Units", new Series("Unit target", Main, point => point.Units)),
         ];
-        var canvas = new SvgCanvas();
-        double y = 0;
-        foreach (Picture[] row in drawn.OfType<Picture>().Chunk(2))
-        {
-            foreach ((int index, Picture panel) in row.Index())
-            {
-                canvas.Place(panel.Canvas, index * (PanelWidth + Gap), y);
-            }
-
-            y += row.Max(panel => panel.Height) + Gap;
-        }
-
-        if (y == 0)
-        {
-            canvas.Text(12, 20, "No approach that was tried has an answer.", new(13));
-        }
-
-        return new(canvas, (2 * PanelWidth) + Gap, Math.Max(40, y), "Targets against the minimum approach");
+        return Picture.Tiled([.. drawn.OfType<Picture>()], 2, "Targets against the minimum approach");
     }
 
     private static Picture? Panel(SweepResult sweep, string title, string quantity, params Series[] wanted)

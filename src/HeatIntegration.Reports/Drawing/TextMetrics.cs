@@ -88,7 +88,7 @@ internal static class TextMetrics
         '°' => 400,
         '–' => 556,
         '−' => 584,
-        '…' => 1000,
+        '…' or '→' => 1000,
         _ => null,
     };
 

@@ -26,7 +26,7 @@ internal static class WorkbookTables
             TargetTables.Pinches(problem, all),
             TargetTables.Matches(result.Matches, detailed),
             TargetTables.ShortPeriods(problem, all),
-            .. result.Network is { } network ? OfNetwork(network, source, detailed) : [],
+            .. source.Network is { } network ? OfNetwork(network, source, detailed) : [],
             TargetTables.CostTargets(result.CostTargets, all),
             OperabilityTables.CriticalPoint(problem, result.Flexibility),
             OperabilityTables.Enlargement(result.FlexibleDesign),

@@ -57,7 +57,7 @@ internal sealed class PinchPlacer(Problem problem, List<GridBand> bands, ColumnG
     {
         List<PinchStop> stops = [];
         bool IsSpanned(GridBand band) => band.Units.Any(unit => sides[unit] == Side.Both);
-        if (2 * bands.Count(IsSpanned) >= bands.Count)
+        if (2 * bands.Count(IsSpanned) > bands.Count)
         {
             return stops;
         }

@@ -17,10 +17,10 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         if (!source.ShowsEveryPeriod)
         {
             page.Note($"Of the {Figures.Count(source.Periods.Count, "period")}, tables and diagrams show {Figures.Amount(source.Shown.Count)}: the first, the worst miss if there is one, "
-                + "the dearest, the cheapest, the median and each utility's peak. Totals cover them all, and so does the workbook.");
+                + "the dearest, the cheapest, the median and each utility's peak. Totals cover them all, and the workbook has a row for each.");
         }
 
-        if (result.Sweep is { } sweep)
+        if (result.Sweep is { IsFeasible: true } sweep)
         {
             page.Heading("Sweep of the minimum approach").Figure(SweepChart.Draw(sweep)).Table(CostTables.Sweep(sweep));
         }
@@ -60,7 +60,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
             page.Figure(LoadCharts.Units(source));
         }
 
-        if (result.Network is { } network)
+        if (source.Network is { } network)
         {
             page.Heading("Equipment and cost").Table(NetworkTables.Violations(result.Check))
                 .Row(row => AddCost(row.Table(NetworkTables.Equipment(network, result))));

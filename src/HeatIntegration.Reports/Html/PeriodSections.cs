@@ -13,6 +13,9 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
     /// <summary>Pixels. A wider diagram may have to scroll, so its names are held in view and the reader is offered the whole of it at once.</summary>
     private const double WideDiagram = 1400;
 
+    /// <summary>Pixels. A longer title is cut short, so the card repeats it in full while it floats.</summary>
+    private const double WidestCardTitle = 240;
+
     public void Add()
     {
         if (source.Shown.All(view => view.Target is null && view.Simulation is null))
@@ -120,7 +123,13 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
         foreach ((int index, ExchangerState state) in period.Exchangers.Index())
         {
             Markup top = state.Profile.IsEmpty ? new Markup().Add($"<h4>{ExchangerFacts.TitleOf(state.Exchanger)}</h4>") : ExchangerChart.Draw(state, source.Problem).ToSvg();
-            page.Add($"<div class=\"slot\"><div class=\"card\" data-card=\"{index}\">{top}<ul>");
+            page.Add($"<div class=\"slot\"><div class=\"card\" data-card=\"{index}\">{top}");
+            if (TextMetrics.Width(ExchangerFacts.TitleOf(state.Exchanger), new(13, IsBold: true)) > WidestCardTitle)
+            {
+                page.Add($"<p class=\"full\">{ExchangerFacts.TitleOf(state.Exchanger)}</p>");
+            }
+
+            page.Add($"<ul>");
             foreach (string fact in ExchangerFacts.Of(state, period, source.Problem))
             {
                 page.Add($"<li>{fact}</li>");

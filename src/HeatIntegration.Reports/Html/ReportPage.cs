@@ -61,7 +61,7 @@ internal static class ReportPage
         foreach (GridNode unit in layout?.Units.Select(sides => sides[0]) ?? [])
         {
             rules.Add($".period:is(:has([data-unit=\"{unit.Exchanger}\"]:hover), :has([data-unit=\"{unit.Exchanger}\"]:focus):not(:has([data-unit]:hover))) [data-card=\"{unit.Exchanger}\"]")
-                .Add($" {{ position: fixed; z-index: 2; bottom: 12px; {(unit.X > layout!.Width / 2 ? "left" : "right")}: 12px; box-shadow: 0 2px 12px #0004; pointer-events: none; }}\n");
+                .Add($" {{ --floating: block; position: fixed; z-index: 2; height: auto; bottom: 12px; {(unit.X > layout!.Width / 2 ? "left" : "right")}: 12px; box-shadow: 0 2px 12px #0004; pointer-events: none; }}\n");
         }
 
         return rules.AddTrusted("}\n");

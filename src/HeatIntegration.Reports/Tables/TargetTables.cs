@@ -53,7 +53,7 @@ internal static class TargetTables
         .Text("Period", plan => plan.Period.Name)
         .Loads(problem.Utilities, utility => utility.Name, (plan, utility) => plan.Utilities.Find(utility.Name))
         .Money("Utility cost", plan => plan.IsFeasible ? plan.Cost : null)
-        .Text("Added heaters and coolers", plan => plan.IsFeasible ? string.Join(", ", plan.AddedUnits.Select(pair => $"{pair.Hot} to {pair.Cold}").DefaultIfEmpty("none")) : null)
+        .Text("Added heaters and coolers", plan => plan.IsFeasible ? string.Join(", ", plan.AddedUnits.Select(pair => $"{pair.Hot} → {pair.Cold}").DefaultIfEmpty("none")) : null)
         .Text("Note", plan => plan.Message ?? (plan.IsOptimal ? "proven least" : "not proven least"));
 
     public static Table CostTargets(CostTargets? targets, IEnumerable<PeriodView> periods)
