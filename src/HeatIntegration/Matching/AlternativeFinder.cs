@@ -44,7 +44,7 @@ internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph
     private void Wander(Selection start)
     {
         var annealer = new Annealer(graph, new FastRandom(options.Seed, -1));
-        annealer.StartFrom(start);
+        annealer.Start(start.Edges, [], deadline);
         long patience = Math.Min(MostWork, WorkPerEdge * graph.EdgeCount);
         for (long end = patience; !IsFull && !deadline.IsOver && annealer.Work < end;)
         {

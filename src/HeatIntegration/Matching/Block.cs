@@ -13,7 +13,7 @@ internal sealed class Block
     private readonly int[] firsts;
     private readonly int[] ends;
     private readonly long[] cascade;
-    private readonly int[] edgeBetween;
+    private int[] edgeBetween = [];
 
     /// <param name="period">The name of the period.</param>
     /// <param name="subnetwork">The subnetwork.</param>
@@ -43,13 +43,7 @@ internal sealed class Block
         double smallest = Members.Select(member => duties[member.Name]).DefaultIfEmpty().Min();
         Slack = Math.Max(Members.Length, (long)(Tolerance.Placed * Math.Min(smallest, total) * QuantaPerKilowatt));
         Leeway = (2 * (Slack + need - Placeable)) + cascade[^1];
-        Edges = FindEdges(problem);
-        edgeBetween = new int[HotCount * (Members.Length - HotCount)];
-        Array.Fill(edgeBetween, -1);
-        for (int edge = 0; edge < Edges.Length; edge++)
-        {
-            edgeBetween[((Edges[edge].Cold - HotCount) * HotCount) + Edges[edge].Hot] = edge;
-        }
+        SetEdges(FindEdges(problem));
     }
 
     public string Period { get; }
@@ -63,7 +57,7 @@ internal sealed class Block
     public int HotCount { get; }
 
     /// <summary>In the order of their hot and then their cold members.</summary>
-    public Edge[] Edges { get; }
+    public Edge[] Edges { get; private set; } = [];
 
     public double QuantaPerKilowatt { get; }
 
@@ -93,12 +87,41 @@ internal sealed class Block
     /// <summary>Positive for a hot member and negative for a cold one.</summary>
     public long SurplusAbove(int member, int boundary) => member < HotCount ? Above(member, boundary) : -Above(member, boundary);
 
+    /// <summary>Whether these members could serve each other, and leave the others able to do the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool CanStandAlone(ReadOnlySpan<int> members)
+    {
+        for (int boundary = Intervals; boundary > 0; boundary--)
+        {
+            long surplus = 0;
+            foreach (int member in members)
+            {
+                surplus += SurplusAbove(member, boundary);
+            }
+
+            if (surplus < -Leeway || surplus > cascade[boundary] + Leeway)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>-1 where the two cannot match.</summary>
     public int EdgeBetween(int hot, int cold) => edgeBetween[((cold - HotCount) * HotCount) + hot];
 
     public StreamPair PairOf(int edge) => new(Members[Edges[edge].Hot].Name, Members[Edges[edge].Cold].Name);
 
     public override string ToString() => FormattableString.Invariant($"{Period}_{Subnetwork.Index}");
+
+    /// <summary>The same members with only some of the edges.</summary>
+    public Block Only(Func<int, bool> isKept)
+    {
+        var copy = (Block)MemberwiseClone();
+        copy.SetEdges([.. Edges.Where((_, edge) => isKept(edge))]);
+        return copy;
+    }
 
     /// <summary>Allows for heat that no match can place, which rounding in targets with forbidden pairs can leave. Call it before searching.</summary>
     public void Forgive(long heat)
@@ -152,6 +175,16 @@ internal sealed class Block
             {
                 (firsts[member], ends[member]) = (Math.Min(firsts[member], interval), interval + 1);
             }
+        }
+    }
+
+    private void SetEdges(Edge[] edges)
+    {
+        (Edges, edgeBetween) = (edges, new int[HotCount * (Members.Length - HotCount)]);
+        Array.Fill(edgeBetween, -1);
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            edgeBetween[((edges[edge].Cold - HotCount) * HotCount) + edges[edge].Hot] = edge;
         }
     }
 

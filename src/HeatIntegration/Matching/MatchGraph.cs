@@ -112,6 +112,13 @@ internal sealed class MatchGraph
     /// <summary>The problem of serving only some of the blocks.</summary>
     public MatchGraph Only(int start, int end) => end - start == Blocks.Length ? this : new(Problem, Rule, Blocks[start..end]);
 
+    /// <summary>The problem of serving all blocks with only some of the pairs.</summary>
+    public MatchGraph Only(bool[] isPairKept) => new(Problem, Rule, [.. Blocks.Select((block, index) => block.Only(edge => isPairKept[PairOf[index][edge]]))]);
+
+    /// <summary>An answer of a graph with the same blocks, in this one's terms.</summary>
+    public Selection Adopt(MatchGraph other, Selection answer) => Select(
+        [.. answer.Edges.Select((edges, block) => Array.ConvertAll(edges, edge => Blocks[block].EdgeBetween(other.Blocks[block].Edges[edge].Hot, other.Blocks[block].Edges[edge].Cold)))]);
+
     /// <summary>Graphs that can be solved apart and hold all the blocks in order. The blocks of a lone mode share no unit.</summary>
     public MatchGraph[] Split() => Modes.Length <= 1 ? [.. Enumerable.Range(0, Blocks.Length).Select(block => Only(block, block + 1))] : [this];
 

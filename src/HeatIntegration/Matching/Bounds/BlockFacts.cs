@@ -5,21 +5,25 @@ namespace HeatIntegration.Matching.Bounds;
 /// <summary>What has been learnt of one block on its own. One thread at a time may learn; what it learns shows after <see cref="Publish"/>.</summary>
 internal sealed class BlockFacts
 {
-    private const long MostWork = 100_000_000;
+    private const long MostWork = 40_000_000;
+    private const int MostMembersListedAtOnce = 26;
+    private const int MostMembersSearched = 400;
+    private const int EnoughSmallGroups = 1_000;
 
     private readonly Block block;
     private readonly Func<int, double> weightOf;
-    private GroupFinder? finder;
+    private readonly IEnumerator<long> steps;
+    private Deadline deadline = null!;
     private Partitions? learnt;
-    private long workTried;
 
     public BlockFacts(MatchGraph graph, int index)
     {
         (block, weightOf) = (graph.Blocks[index], edge => graph.Weights[graph.PairOf[index][edge]]);
-        Partitions = new(block);
-        LeastWeight = Partitions.LeastWeight(weightOf);
+        Partitions = new(block, [], 1);
+        LeastWeight = Partitions.LeastWeight(weightOf, Partitions.MostParts);
         LeastWeightInOnePiece = Partitions.LeastWeight(weightOf, 1);
-        IsSettled = block.Members.Length > GroupFinder.MostMembers || Partitions.MostParts == 1;
+        steps = Search().GetEnumerator();
+        IsSettled = Partitions.MostParts == 1 || block.Members.Length > MostMembersSearched || !steps.MoveNext();
     }
 
     public Partitions Partitions { get; private set; }
@@ -33,17 +37,13 @@ internal sealed class BlockFacts
     /// <summary>Whether the search for groups is over.</summary>
     public bool IsSettled { get; private set; }
 
-    /// <summary>The work that the next search for groups takes. Each starts over, so it must go much further than the last.</summary>
-    public long NextWork => Math.Max(8 * workTried, 8L << Math.Min(16, block.Members.Length / 2));
+    /// <summary>About the work that the next <see cref="Learn"/> takes.</summary>
+    public long NextWork => steps.Current;
 
-    public void Learn(Deadline deadline)
+    public void Learn(Deadline until)
     {
-        finder ??= new(block);
-        workTried = NextWork;
-        bool isComplete = finder.Run(workTried, deadline);
-        learnt = new(block, finder.Groups, isComplete);
-        IsSettled = isComplete || finder.IsFull || NextWork > MostWork;
-        finder = IsSettled ? null : finder;
+        deadline = until;
+        IsSettled = !steps.MoveNext();
     }
 
     public void Publish()
@@ -51,9 +51,39 @@ internal sealed class BlockFacts
         if (learnt is not null)
         {
             (Partitions, learnt) = (learnt, null);
-            Raise(Partitions.LeastWeight(weightOf));
+            Raise(Partitions.LeastWeight(weightOf, Partitions.MostParts));
         }
     }
 
     public void Raise(double leastWeight) => LeastWeight = Math.Max(LeastWeight, leastWeight);
+
+    /// <summary>Small groups first, then all of them if they seem few. Before each step it yields the work of that step.</summary>
+    private IEnumerable<long> Search()
+    {
+        int members = block.Members.Length;
+        SmallGroupFinder? small = null;
+        while (members > MostMembersListedAtOnce && !(small?.Groups.Count >= EnoughSmallGroups)
+            && SmallGroupFinder.WorkAfter(small?.Size ?? 1, members) is var work && work < (members > GroupFinder.MostMembers ? MostWork : MostWork / 40) && small?.Size != members / 2)
+        {
+            yield return (long)work / 4;
+            bool isComplete = (small ??= new(block)).Grow(2 * MostWork, deadline);
+            learnt = new(block, small.Groups, small.Size);
+            if (!isComplete)
+            {
+                yield break;
+            }
+        }
+
+        // Each search for all groups starts over, so it must go much further than the last.
+        GroupFinder? finder = null;
+        for (long work = 16L << Math.Min(16, members / 2); members <= GroupFinder.MostMembers && work <= MostWork && finder?.IsFull != true; work *= 6)
+        {
+            yield return work / 2;
+            if ((finder ??= new(block)).Run(work, deadline))
+            {
+                learnt = Partitions.FromAll(block, finder.Groups);
+                yield break;
+            }
+        }
+    }
 }

@@ -10,12 +10,17 @@ internal sealed class MasterProblem
     private static readonly int RoundsAtNode = (int)K.Get("Rounds", 2);
     private static readonly double SlackToDrop = K.Get("Slack", 0.01);
     private static readonly double MembersAtNode = K.Get("Members", 0);
-    private const int RoundsAtRoot = 40;
+    private static readonly int SolvesAtNode = (int)K.Get("Solves", 100);
+    private static readonly int RoundsAtRoot = (int)K.Get("Root", 40);
+    private const int PivotsAtOnce = 200;
+    private const int MostSolves = 1_000;
 
     private readonly Part part;
     private readonly CutPool pool;
     private readonly Separator[] separators;
     private readonly double[] weightAsked;
+    private int solves;
+    private int rounds;
 
     public MasterProblem(Part part)
     {
@@ -23,10 +28,12 @@ internal sealed class MasterProblem
         int count = graph.Pairs.Length;
         VariableOf = Array.ConvertAll(graph.PairOf, pairs => Array.ConvertAll(pairs, pair => graph.MostUnits[pair] == 1 ? pair : count++));
         var random = new FastRandom(0);
-        double nudge = Math.Min(1e-5, 1e-3 * graph.Scale.Step / graph.Scale.Lightest);
+        double nudge = Math.Min(K.Get("Nudge", 1e-5), 1e-3 * graph.Scale.Step / graph.Scale.Lightest);
         double[] costs = [.. graph.Weights.Select(weight => weight / graph.Scale.Lightest), .. new double[count - graph.Pairs.Length]];
         double[] upper = [.. graph.MostUnits.Select(units => (double)units), .. Enumerable.Repeat(1.0, count - graph.Pairs.Length)];
-        Relaxation = new(costs, Array.ConvertAll(costs, _ => nudge * (1 + random.NextDouble())), upper);
+
+        // Edges that cost nothing are nudged on, where they break the fewest cuts.
+        Relaxation = new(costs, Array.ConvertAll(costs, cost => (cost > 0 ? nudge : K.Get("Sign", -1) * nudge) * (1 + random.NextDouble())), upper);
         (Count, pool, weightAsked) = (count, new(Relaxation, count), new double[graph.Blocks.Length]);
         separators = [.. graph.Blocks.Select((block, index) => new Separator(block, VariableOf[index], pool))];
         foreach (int pair in Enumerable.Range(0, graph.Pairs.Length).Where(pair => graph.MostUnits[pair] > 1))
@@ -49,7 +56,10 @@ internal sealed class MasterProblem
     /// <summary>Whether, after the last <see cref="Tighten"/>, the edges at one place all the heat.</summary>
     public bool IsServed { get; private set; }
 
-    public long Work => Relaxation.Work + pool.Work + separators.Sum(separator => separator.Work);
+    /// <summary>A safe bound on the present node, from the last solve.</summary>
+    public double Bound { get; private set; }
+
+    public long Work => Relaxation.Work + pool.Work + (2 * separators.Sum(separator => separator.Work));
 
     public static int CountVariables(MatchGraph graph) => graph.Pairs.Length + graph.PairOf.Sum(pairs => pairs.Count(pair => graph.MostUnits[pair] > 1));
 
@@ -68,51 +78,62 @@ internal sealed class MasterProblem
         }
     }
 
-    /// <summary>Solves and adds cuts in turn, until the bound passes the threshold or cuts stop paying. Gives a safe bound.</summary>
+    /// <summary>Starts the count of solves and of rounds of cuts anew, for another node.</summary>
+    public void Begin() => (solves, rounds, IsServed) = (0, 0, false);
+
+    /// <summary>Solves and adds cuts in turn, until the bound passes the threshold or cuts stop paying. False if work or time ran out first; call it again to go on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Tighten(double threshold, bool isRoot, Deadline deadline)
+    public bool Tighten(double threshold, bool isRoot, long workLimit, Deadline deadline)
     {
-        IsServed = false;
-        for (int round = 0, solves = 0; ; solves++)
+        do
         {
-            double bound = Relaxation.Solve(threshold, 100 + Count);
-            if (bound > threshold || solves > 20 * RoundsAtRoot || (isRoot && deadline.IsOver))
+            Bound = Relaxation.Solve(threshold, PivotsAtOnce);
+            if (Bound > threshold || ++solves > MostSolves || (!Relaxation.IsUnfinished && !AddCuts(isRoot)))
             {
-                return bound;
+                return true;
             }
-
-            Relaxation.DropSlackCuts(Relaxation.HasRoom ? SlackToDrop : -1e-6, pool.Looks);
-            if (pool.LoadBroken(onlyNew: false))
-            {
-                continue;
-            }
-
-            if (round++ >= (isRoot ? RoundsAtRoot : RoundsAtNode) && !IsWhole())
-            {
-                return bound;
-            }
-
-            IsServed = true;
-            for (int block = 0; block < separators.Length; block++)
-            {
-                IsServed &= separators[block].Separate(Relaxation.Values, part.Facts[block].Partitions);
-                if (isRoot || MembersAtNode > 0)
-                {
-                    separators[block].SeparateMembers();
-                }
-            }
-
-            if (!pool.LoadBroken(onlyNew: true))
-            {
-                return bound;
-            }
-
-            IsServed = false;
         }
+        while (Work < workLimit && !deadline.IsOver);
+        return false;
     }
 
     /// <summary>By block, the edges that are more on than off.</summary>
-    public int[][] EdgesOn() => Array.ConvertAll(VariableOf, variables => Enumerable.Range(0, variables.Length).Where(edge => Relaxation.Values[variables[edge]] > 0.5).ToArray());
+    public int[][] EdgesOn() => Array.ConvertAll(VariableOf, variables => Enumerable.Range(0, variables.Length).Where(edge => IsOn(variables[edge])).ToArray());
+
+    private bool IsOn(int variable) => Relaxation.Lower[variable] > 0 || (Relaxation.Upper[variable] > 0 && Relaxation.Values[variable] > 0.5);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool AddCuts(bool isRoot)
+    {
+        if (!isRoot && solves >= SolvesAtNode && !IsWhole())
+        {
+            return false;
+        }
+
+        Relaxation.DropSlackCuts(Relaxation.HasRoom ? SlackToDrop : double.NegativeInfinity, pool.Looks);
+        if (pool.LoadBroken(onlyNew: false))
+        {
+            return true;
+        }
+
+        if (rounds++ >= (isRoot ? RoundsAtRoot : RoundsAtNode) && !IsWhole())
+        {
+            return false;
+        }
+
+        bool isServed = true;
+        for (int block = 0; block < separators.Length; block++)
+        {
+            isServed &= separators[block].Separate(Relaxation.Values, part.Facts[block].Partitions);
+            if (isRoot || MembersAtNode > 0)
+            {
+                separators[block].SeparateMembers();
+            }
+        }
+
+        IsServed = isServed;
+        return !isServed && pool.LoadBroken(onlyNew: true);
+    }
 
     private bool IsWhole()
     {

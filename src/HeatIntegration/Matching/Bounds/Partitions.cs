@@ -1,59 +1,54 @@
 using System.Numerics;
-using HeatIntegration.Execution;
 
 namespace HeatIntegration.Matching.Bounds;
 
 /// <summary>The ways in which a block can fall into self-sufficient groups. N members in c groups need at least N - c matches. Immutable.</summary>
 internal sealed class Partitions
 {
-    private const int MostGroupsPacked = 4_000;
+    private const int MostExamples = 3_000;
 
     private readonly Block block;
 
-    // By group, the most parts that it can be split into; empty where that is not known.
-    private readonly Dictionary<ulong, int> partsOf = [];
-    private readonly HashSet<ulong> isGroup;
+    // By member: no group that holds it is smaller.
+    private readonly int[] smallest;
 
-    /// <summary>What is known without a search: a group needs a hot and a cold member, unless it has next to no heat.</summary>
-    public Partitions(Block block)
+    /// <summary>From a list, smallest first, that has every group of up to some size.</summary>
+    public Partitions(Block block, IReadOnlyList<int[]> groups, int completeSize)
     {
-        (this.block, isGroup, Groups) = (block, [], []);
-        int slight = Enumerable.Range(0, block.Members.Length).Count(member => block.Duty(member) <= 2 * block.Leeway);
-        MostParts = Math.Min(block.HotCount, block.Members.Length - block.HotCount) + slight;
+        int count = block.Members.Length;
+        bool IsSlight(int member) => block.Duty(member) <= 2 * block.Leeway;
+        (this.block, smallest) = (block, [.. Enumerable.Range(0, count).Select(member => IsSlight(member) ? 1 : completeSize + 1)]);
+        foreach (int[] group in groups)
+        {
+            Array.ForEach(group, member => smallest[member] = Math.Min(smallest[member], group.Length));
+        }
+
+        // A group needs a hot and a cold member, unless it has next to no heat.
+        Examples = [.. groups.Where(group => 2 * group.Length <= count).Take(MostExamples)];
+        MostParts = Math.Min(block.HotCount, count - block.HotCount) + Enumerable.Range(0, count).Count(IsSlight);
+        MostParts = Math.Clamp(MostPartsAmong(Enumerable.Range(0, count)), 1, MostParts);
     }
 
-    public Partitions(Block block, IEnumerable<ulong> groups, bool isComplete)
-        : this(block)
-    {
-        Groups = [.. groups.OrderBy(BitOperations.PopCount).ThenBy(group => group)];
-        (isGroup, IsComplete) = ([.. Groups], isComplete);
-        if (isComplete && Groups.Length <= MostGroupsPacked)
-        {
-            Pack();
-            MostParts = partsOf.GetValueOrDefault(Everyone, MostParts);
-        }
-        else if (isComplete)
-        {
-            double parts = Enumerable.Range(0, block.Members.Length).Sum(member => 1.0 / BitOperations.PopCount(Groups.First(group => (group >> member & 1) == 1)));
-            MostParts = Math.Min(MostParts, (int)(parts + 1e-9));
-        }
-    }
+    /// <summary>From all groups, as bit sets of members, smallest first.</summary>
+    private Partitions(Block block, ulong[] groups)
+        : this(block, Array.ConvertAll(groups, MembersOf), block.Members.Length - 1) => (All, MostParts) = (groups, Math.Min(MostParts, Pack(groups)));
 
-    /// <summary>The groups found, as bit sets of members, smallest first.</summary>
-    public ulong[] Groups { get; }
+    /// <summary>Every group, as a bit set of members, smallest first and so the whole block last; null where they are not all known.</summary>
+    public ulong[]? All { get; }
 
-    /// <summary>Whether there are no other groups.</summary>
-    public bool IsComplete { get; }
+    /// <summary>Some groups of no more than half the members, smallest first.</summary>
+    public int[][] Examples { get; }
 
     /// <summary>No answer has more connected pieces in this block.</summary>
     public int MostParts { get; }
 
-    private ulong Everyone => (1UL << block.Members.Length) - 1;
+    public static Partitions FromAll(Block block, IEnumerable<ulong> groups) =>
+        new(block, [.. groups.Append((1UL << block.Members.Length) - 1).Distinct().OrderBy(BitOperations.PopCount).ThenBy(group => group)]);
 
-    /// <summary>The least weight of a forest with few enough pieces, given the weight of each edge.</summary>
-    public double LeastWeight(Func<int, double> weightOf) => LeastWeight(weightOf, MostParts);
+    /// <summary>No answer has more pieces that hold these members only. Each member is at most its share of its smallest group.</summary>
+    public int MostPartsAmong(IEnumerable<int> members) => (int)(members.Sum(member => 1.0 / smallest[member]) + 1e-9);
 
-    /// <summary>The least weight of a forest with this many pieces.</summary>
+    /// <summary>The least weight of a forest with this many pieces, given the weight of each edge.</summary>
     public double LeastWeight(Func<int, double> weightOf, int parts)
     {
         var pieces = new DisjointSets(block.Members.Length);
@@ -62,48 +57,27 @@ internal sealed class Partitions
             .Take(block.Members.Length - parts).Sum(weightOf);
     }
 
-    /// <summary>The group of each member in a random split, which tends to have many parts; null if none is known.</summary>
-    public int[]? Draw(ref FastRandom random)
+    private static int[] MembersOf(ulong group)
     {
-        if (Groups.Length < 2)
+        int[] members = new int[BitOperations.PopCount(group)];
+        for (int index = 0; group != 0; group &= group - 1)
         {
-            return null;
+            members[index++] = BitOperations.TrailingZeroCount(group);
         }
 
-        int[] groupOf = new int[block.Members.Length];
-        int number = 0, spare = random.Next(2);
-        for (ulong rest = Everyone; rest != 0; number++)
-        {
-            ulong chosen = rest;
-            int seen = 0, wanted = partsOf.GetValueOrDefault(rest) - spare - 1;
-            foreach (ulong group in Groups)
-            {
-                if ((group & ~rest) == 0 && isGroup.Contains(rest ^ group) && partsOf.GetValueOrDefault(group, 1) == 1
-                    && partsOf.GetValueOrDefault(rest ^ group) >= wanted && random.Next(++seen) == 0)
-                {
-                    chosen = group;
-                }
-            }
-
-            for (rest ^= chosen; chosen != 0; chosen &= chosen - 1)
-            {
-                groupOf[BitOperations.TrailingZeroCount(chosen)] = number;
-            }
-        }
-
-        return groupOf;
+        return members;
     }
 
-    // Any union of an answer's pieces is a group too, so every split can be reached by taking off one group at a time.
-    private void Pack()
+    // Any union of an answer's pieces is a group too, so every split can be reached by taking off its smallest piece, again and again.
+    private static int Pack(ulong[] groups)
     {
-        for (int index = 0; index < Groups.Length; index++)
+        var partsOf = new Dictionary<ulong, int>();
+        foreach (ulong whole in groups)
         {
-            ulong whole = Groups[index];
-            int parts = 1;
-            foreach (ulong group in Groups.AsSpan(0, index))
+            int parts = 1, half = BitOperations.PopCount(whole) / 2;
+            for (int index = 0; BitOperations.PopCount(groups[index]) <= half; index++)
             {
-                if ((group & ~whole) == 0 && partsOf.TryGetValue(whole ^ group, out int others))
+                if ((groups[index] & ~whole) == 0 && partsOf.TryGetValue(whole ^ groups[index], out int others))
                 {
                     parts = Math.Max(parts, others + 1);
                 }
@@ -111,5 +85,7 @@ internal sealed class Partitions
 
             partsOf[whole] = parts;
         }
+
+        return partsOf[groups[^1]];
     }
 }

@@ -5,26 +5,35 @@ using HeatIntegration.Matching.Search;
 namespace HeatIntegration.Matching.Bounds;
 
 /// <summary>Raises a part's bound a unit at a time, by a depth-first branch and cut that rules out everything lighter than its goal.</summary>
-internal sealed class Prover(Part part) : IPartTask
+/// <param name="part">The part.</param>
+/// <param name="isBold">Whether the goal is always the best answer, which finds better ones sooner and bounds later.</param>
+internal sealed class Prover(Part part, bool isBold = false) : IPartTask
 {
     /// <summary>The most variables for which a dense tableau pays.</summary>
     public const int MostVariables = 1_200;
+
+    private static readonly Node Root = new(0, -1, false, 0, 0, 0, 0, IsRoot: true);
+    private static readonly Deadline Unlimited = new(TimeSpan.MaxValue);
 
     private readonly Stack<Node> open = new();
     private readonly Stack<(int Variable, double Lower, double Upper)> trail = new();
     private MasterProblem master = null!;
     private Brancher brancher = null!;
+    private Node? current;
     private long granted;
     private long ownWork;
     private double goal;
     private bool isByGroups;
     public long Nodes;
+    public string Stats => $"[n{master.Count} s{master.Relaxation.Solves} p{master.Relaxation.Pivots} rb{master.Relaxation.Rebuilds} rows{master.Relaxation.RowSum / master.Relaxation.Solves} lp{master.Relaxation.Work / 1000000}M]";
 
     public Part Part => part;
 
     public Selection? Found { get; private set; }
 
     public double Bound { get; private set; }
+
+    public long Work => ownWork + (master?.Work ?? 0);
 
     private WeightScale Scale => part.Graph.Scale;
 
@@ -38,49 +47,51 @@ internal sealed class Prover(Part part) : IPartTask
         brancher ??= new(master.Count, part.Graph.Pairs.Length);
         master.LearnFromBlocks();
         Bound = Math.Max(Bound, part.Bound);
-        if (Scale.Below(Math.Min(goal, BestWeight)) <= Bound || (!isByGroups && MustSplit()))
+        if (current is not { IsRoot: true } && (Scale.Below(Math.Min(goal, BestWeight)) <= Bound || (!isByGroups && MustSplit())))
         {
             open.Clear();
+            current = null;
         }
 
-        for (granted += work; master.Work + ownWork < granted && Scale.Below(BestWeight) > Bound && !deadline.IsOver;)
+        for (granted += work; Work < granted && Scale.Below(BestWeight) > Bound && !deadline.IsOver;)
         {
-            if (open.Count == 0)
+            var node = current ??= Enter(open.Count > 0 ? open.Pop() : Root);
+            bool isDone = master.Tighten(Threshold, node.IsRoot, granted - ownWork, deadline);
+            Bound = node.IsRoot ? Math.Max(Bound, Math.Min(BestWeight, Scale.RoundUp(master.Bound * Scale.Lightest))) : Bound;
+            if (isDone)
             {
-                OpenRoot(deadline);
-                continue;
+                current = null;
+                Branch(node, master.Bound);
+                Bound = open.Count == 0 ? Math.Max(Bound, Math.Min(goal, BestWeight)) : Bound;
             }
-
-            Visit(open.Pop(), deadline);
-            Bound = open.Count == 0 ? Math.Max(Bound, Math.Min(goal, BestWeight)) : Bound;
-            if (open.Count == 0 && K.Get("Log", 0) > 0) { Console.WriteLine($"  blocks {part.Facts.Length} vars {master.Count} bound {Bound} best {BestWeight} nodes {Nodes} work {master.Work / 1000}k lp {master.Relaxation.Work / 1000}k t {deadline.Elapsed.TotalSeconds:F3}"); }
         }
     }
 
-    private void OpenRoot(Deadline deadline)
+    private void SetGoal()
     {
-        UndoTo(0);
-        double best = BestWeight, root = master.Tighten(Scale.Threshold(best) / Scale.Lightest, isRoot: true, deadline);
-        Bound = Math.Max(Bound, Math.Min(best, Scale.RoundUp(root * Scale.Lightest)));
-        goal = Math.Min(best, Bound + Scale.Lightest);
+        goal = isBold ? BestWeight : Math.Min(BestWeight, Bound + Scale.Lightest);
         isByGroups = MustSplit();
-        foreach (ulong group in isByGroups ? part.Facts[0].Partitions.Groups[..^1].Where(group => (group & 1) == 1) : [0])
+        foreach (ulong group in isByGroups ? part.Facts[0].Partitions.All![..^1].Where(group => (group & 1) == 1) : [0])
         {
-            open.Push(new(0, -1, false, 0, 0, root, group));
+            open.Push(new(0, -1, false, 0, 0, 0, group));
         }
     }
 
     /// <summary>Whether a lone block can only beat the goal by falling into groups, all of which are known. Each is then a case of its own.</summary>
     private bool MustSplit() =>
-        part.Facts is [{ Partitions: { IsComplete: true, Groups.Length: > 1 } } facts] && facts.LeastWeightInOnePiece > Scale.Below(Math.Min(goal, BestWeight));
+        part.Facts is [{ Partitions.All.Length: > 1 } facts] && facts.LeastWeightInOnePiece > Scale.Below(Math.Min(goal, BestWeight));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(Node node, Deadline deadline)
+    private void Branch(Node node, double bound)
     {
+        if (node.IsRoot)
+        {
+            SetGoal();
+            return;
+        }
+
         Nodes++;
         var relaxation = master.Relaxation;
-        Enter(node);
-        double bound = master.Tighten(Threshold, isRoot: false, deadline);
         ownWork += 10 + (master.Count >> 1);
         if (node.Variable >= 0)
         {
@@ -88,7 +99,7 @@ internal sealed class Prover(Part part) : IPartTask
         }
 
         int variable = bound > Threshold ? -1 : brancher.Choose(relaxation);
-        if (bound <= Threshold && (master.IsServed || variable < 0) && Completion.Of(part.Graph, master.EdgesOn(), deadline) is { } found && found.Weight < Scale.Below(BestWeight))
+        if (bound <= Threshold && (master.IsServed || variable < 0) && Completion.Of(part.Graph, master.EdgesOn(), Unlimited) is { } found && found.Weight < Scale.Below(BestWeight))
         {
             Found = found;
             part.OnFound?.Invoke(found.Weight);
@@ -105,8 +116,10 @@ internal sealed class Prover(Part part) : IPartTask
         open.Push(new(trail.Count, variable, true, floor + 1, floor + 1 - value, bound, 0));
     }
 
-    private void Enter(Node node)
+    private Node Enter(Node node)
     {
+        master.Begin();
+        goal = node.IsRoot ? BestWeight : goal;
         UndoTo(node.Mark);
         if (node.Variable >= 0)
         {
@@ -121,6 +134,8 @@ internal sealed class Prover(Part part) : IPartTask
                 Narrow(master.VariableOf[0][edge], 0, 0);
             }
         }
+
+        return node;
     }
 
     /// <summary>Fixes each variable that could not leave its cheaper end without the bound passing the threshold.</summary>
@@ -155,5 +170,5 @@ internal sealed class Prover(Part part) : IPartTask
     }
 
     /// <summary>Its parent, which stands at a mark of the trail, with one more limit on a variable, or with no edge into or out of a group.</summary>
-    private readonly record struct Node(int Mark, int Variable, bool IsUp, double Limit, double Distance, double ParentBound, ulong Group);
+    private readonly record struct Node(int Mark, int Variable, bool IsUp, double Limit, double Distance, double ParentBound, ulong Group, bool IsRoot = false);
 }

@@ -15,9 +15,13 @@ internal sealed partial class Relaxation
 
     private readonly int[] candidates;
     private int pivotsSinceRebuild;
+    public long Pivots, Solves, Rebuilds, RowSum, Capped;
 
     /// <summary>The reduced costs behind the last safe bound: moving a variable off its cheaper end raises that bound at this rate.</summary>
     public double[] SafeCosts { get; }
+
+    /// <summary>Whether the last solve ran out of pivots.</summary>
+    public bool IsUnfinished { get; private set; }
 
     /// <summary>Pivots until the cuts hold, the bound passes the threshold or the pivots run out. Gives a safe bound, infinite if nothing is feasible.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,10 +29,11 @@ internal sealed partial class Relaxation
     {
         if (pivotsSinceRebuild > PivotsBetweenRebuilds)
         {
-            Rebuild();
+            Rebuild(); Rebuilds++;
         }
+        Solves++; RowSum += rows;
 
-        for (int pivots = 0; pivots < mostPivots && WorstRow() is >= 0 and int row; pivots++)
+        for (int pivots = 0; !(IsUnfinished = pivots == mostPivots) && WorstRow() is >= 0 and int row; pivots++)
         {
             double direction = Values[basic[row]] < Lower[basic[row]] ? 1 : -1;
             int column = ChooseColumn(tableau[row], direction);
@@ -151,7 +156,7 @@ internal sealed partial class Relaxation
         reducedCosts[column] = 0;
         AddMultiple(reducedCosts, pivotRow, cost);
         (basic[row], nonbasic[column], place[entering], place[leaving]) = (entering, leaving, row, ~column);
-        pivotsSinceRebuild++;
+        pivotsSinceRebuild++; Pivots++;
     }
 
     /// <summary>

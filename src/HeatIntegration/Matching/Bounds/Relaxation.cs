@@ -26,7 +26,7 @@ internal sealed partial class Relaxation
     private int rows;
 
     /// <param name="costs">Zero or more.</param>
-    /// <param name="nudges">Tiny additions to the costs, which break the ties that would stall the simplex method.</param>
+    /// <param name="nudges">Tiny changes to the costs, which break the ties that would stall the simplex method.</param>
     /// <param name="upper">The variables run from zero to these.</param>
     public Relaxation(double[] costs, double[] nudges, double[] upper)
     {
@@ -99,8 +99,8 @@ internal sealed partial class Relaxation
         (rows, pivotsSinceRebuild, Objective) = (0, 0, 0);
         for (int variable = 0; variable < count; variable++)
         {
-            (nonbasic[variable], place[variable], reducedCosts[variable], Values[variable]) = (variable, ~variable, workingCosts[variable], Lower[variable]);
-            Objective += workingCosts[variable] * Lower[variable];
+            (nonbasic[variable], place[variable], reducedCosts[variable], Values[variable]) = (variable, ~variable, workingCosts[variable], workingCosts[variable] >= 0 ? Lower[variable] : Upper[variable]);
+            Objective += workingCosts[variable] * Values[variable];
         }
 
         for (int slot = 0; slot < cuts.Length; slot++)

@@ -14,10 +14,10 @@ internal sealed partial class Separator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Contract(Partitions partitions)
     {
-        bool isFollowed = partitions.IsComplete && partitions.Groups.Length <= MostGroupsFollowed;
-        int groups = isFollowed ? partitions.Groups.Length : 0, count = block.Members.Length;
+        bool isFollowed = partitions.All?.Length <= MostGroupsFollowed;
+        int groups = isFollowed ? partitions.All!.Length : 0, count = block.Members.Length;
         whole = whole.Length < groups ? new ulong[groups] : whole;
-        partitions.Groups.AsSpan(0, groups).CopyTo(whole);
+        partitions.All.AsSpan(0, groups).CopyTo(whole);
         pieces.Reset();
         (double Miss, int Joined, int Least) best = (LeastMiss, -1, 0);
         for (int joined = 0; joined <= supportCount; joined++)

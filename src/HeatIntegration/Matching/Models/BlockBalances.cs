@@ -5,7 +5,7 @@ namespace HeatIntegration.Matching.Models;
 /// <summary>The part of the MILP that belongs to one block: loads, residuals, heat balances and the rows that switch loads.</summary>
 internal static class BlockBalances
 {
-    /// <summary>Counts what <see cref="Add"/> adds for all edges, but for the terms of the binaries.</summary>
+    /// <summary>Counts what <see cref="Add"/> adds, but for the terms of the binaries.</summary>
     public static MatchModelSize Measure(Block block)
     {
         int[][] needsFrom = [.. block.Members.Select(member => CountFromEachInterval(member.Heat.AsSpan()))];
@@ -15,21 +15,16 @@ internal static class BlockBalances
         return new(0, loads + residuals, hotRows + coldRows + block.Edges.Length, (3 * loads) + (2 * residuals));
     }
 
-    public static void Add(LinearModelBuilder builder, Block block, int[]?[] switches, ModelForm form)
+    public static void Add(LinearModelBuilder builder, Block block, int[][] switches, ModelForm form)
     {
         // Heat stays in kW unless that would put it out of the reach of a solver's absolute tolerances.
         double scale = Math.Clamp(1, block.QuantaPerKilowatt * 1e-13, block.QuantaPerKilowatt * 1e-9);
         var balances = new List<Term>?[block.Members.Length, block.Intervals];
         for (int edge = 0; edge < block.Edges.Length; edge++)
         {
-            if (switches[edge] is not { } binaries)
-            {
-                continue;
-            }
-
             var (hot, cold, capacity) = block.Edges[edge];
             double most = form.IsTight ? (capacity + block.Leeway) / block.QuantaPerKilowatt : Math.Min(block.Members[hot].Duty, block.Members[cold].Duty);
-            List<Term> limit = [.. binaries.Select(binary => new Term(binary, -most * scale))];
+            List<Term> limit = [.. switches[edge].Select(binary => new Term(binary, -most * scale))];
             foreach (int interval in Enumerable.Range(block.First(hot), block.Intervals - block.First(hot)).Where(at => block.Members[cold].Heat[at] > 0))
             {
                 var load = new Term(builder.AddVariable(0, double.PositiveInfinity, name: Name("Q", block.PairOf(edge), interval)), 1);

@@ -9,14 +9,14 @@ internal sealed class MatchModel
     private readonly MatchGraph graph;
     private readonly ModelForm form;
 
-    // By block and edge: the binaries whose sum switches it; null where its pair is left out.
-    private readonly int[]?[][] switches;
+    // By block and edge: the binaries whose sum switches it.
+    private readonly int[][][] switches;
 
     public MatchModel(MatchGraph graph, ModelForm form)
     {
         (this.graph, this.form) = (graph, form);
-        switches = Array.ConvertAll(graph.Blocks, block => new int[]?[block.Edges.Length]);
-        UnitsOf = [.. Enumerable.Range(0, graph.Pairs.Length).Select(pair => form.Pairs?[pair] == false ? [] : AddSwitches(pair))];
+        switches = Array.ConvertAll(graph.Blocks, block => new int[block.Edges.Length][]);
+        UnitsOf = [.. Enumerable.Range(0, graph.Pairs.Length).Select(AddSwitches)];
         for (int block = 0; block < graph.Blocks.Length; block++)
         {
             BlockBalances.Add(Builder, graph.Blocks[block], switches[block], form);
@@ -26,7 +26,7 @@ internal sealed class MatchModel
     public LinearModelBuilder Builder { get; } = new();
 
     /// <summary>By pair: the variables whose sum is its number of units.</summary>
-    public int[][] UnitsOf { get; }
+    private int[][] UnitsOf { get; }
 
     public static MatchModelSize Measure(MatchGraph graph, bool isReduced)
     {
@@ -76,16 +76,10 @@ internal sealed class MatchModel
         Builder.AddConstraint(1, double.PositiveInfinity, anyFewer);
     }
 
-    /// <summary>Adds a row that asks the edges of a block to weigh this much.</summary>
-    public void RequireWeight(int block, double least) => Builder.AddConstraint(
-        least,
-        double.PositiveInfinity,
-        switches[block].SelectMany((binaries, edge) => (binaries ?? []).Select(binary => new Term(binary, graph.Weights[graph.PairOf[block][edge]]))));
-
     /// <summary>By block, the edges that a solver's values switch on.</summary>
     public int[][] EdgesOn(IReadOnlyList<double> values) => Array.ConvertAll(
         switches,
-        block => Enumerable.Range(0, block.Length).Where(edge => block[edge]?.Any(binary => binary < values.Count && values[binary] > 0.5) == true).ToArray());
+        block => Enumerable.Range(0, block.Length).Where(edge => block[edge].Any(binary => binary < values.Count && values[binary] > 0.5)).ToArray());
 
     private int[] AddSwitches(int pair)
     {

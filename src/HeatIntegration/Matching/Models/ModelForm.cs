@@ -10,7 +10,4 @@ internal sealed record ModelForm
     public bool IsTight { get; init; }
 
     public bool HasNames { get; init; }
-
-    /// <summary>By pair, whether it is in the model; null for all.</summary>
-    public bool[]? Pairs { get; init; }
 }

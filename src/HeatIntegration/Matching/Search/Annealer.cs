@@ -8,7 +8,7 @@ internal sealed partial class Annealer
 {
     private const int MovesBetweenLooks = 16;
     private static readonly double Heat = K.Get("T", 0.2);
-    private static readonly double PiecePenalty = K.Get("Piece", 1);
+    private static readonly double PiecePenalty = K.Get("Piece", 2);
 
     private readonly MatchGraph graph;
     private readonly double baseTemperature;
@@ -33,8 +33,7 @@ internal sealed partial class Annealer
     /// <summary>Steps taken so far: a measure of time that is the same on every run.</summary>
     public long Work => earlierWork + (state?.Work ?? 0);
 
-    /// <summary>By pair, the units that it holds now.</summary>
-    public ReadOnlySpan<int> Units => state.Units;
+    public double Level => energy / baseTemperature;
 
     /// <summary>Scales the temperature.</summary>
     public double Warmth
@@ -43,12 +42,10 @@ internal sealed partial class Annealer
         set => temperature = value * baseTemperature;
     }
 
-    public void StartFrom(Selection selection) => (earlierWork, state) = (Work, new UnitState(graph, selection.Edges));
-
-    /// <summary>Starts from a new, random answer that keeps within these groups of members, by block.</summary>
-    public void StartAfresh(int[]?[] groups, Deadline deadline)
+    /// <summary>Starts from these edges, or none, completed at random. It keeps within the groups that the members are labelled with, by block.</summary>
+    public void Start(int[][]? edges, int[]?[] groups, Deadline deadline)
     {
-        (earlierWork, state) = (Work, new UnitState(graph));
+        (earlierWork, state) = (Work, new UnitState(graph, edges));
         groups.CopyTo(state.Groups, 0);
         Completion.Fill(graph, state, 0.5, ref random, deadline);
     }

@@ -13,6 +13,6 @@ internal interface IPartTask
     /// <summary>What it has proven of the part.</summary>
     double Bound { get; }
 
-    /// <summary>Goes on for about this many steps, of some ten nanoseconds each.</summary>
+    /// <summary>Goes on for about this many steps, of some 25 nanoseconds each.</summary>
     void Run(long work, Deadline deadline);
 }

@@ -5,12 +5,17 @@ namespace HeatIntegration.Matching.Search;
 /// <summary>A graph that is solved on its own, with what is known of it. It changes only between rounds, so tasks may read it freely.</summary>
 internal sealed class Part(MatchGraph graph, BlockFacts[] facts, Selection first)
 {
+    private const int MostRivals = 8;
+
     public MatchGraph Graph => graph;
 
     /// <summary>By block.</summary>
     public BlockFacts[] Facts => facts;
 
     public Selection Best { get; private set; } = first;
+
+    /// <summary>The latest other answers that were as good as the best of their day.</summary>
+    public List<Selection> Rivals { get; } = [];
 
     public double Bound { get; private set; }
 
@@ -26,16 +31,24 @@ internal sealed class Part(MatchGraph graph, BlockFacts[] facts, Selection first
     public bool Offer(Selection? found)
     {
         bool isBetter = found?.Weight < Cutoff;
+        if (found is not null && found != Best && !Rivals.Contains(found))
+        {
+            Rivals.Insert(0, isBetter ? Best : found);
+            Rivals.RemoveRange(Math.Min(MostRivals, Rivals.Count), Math.Max(0, Rivals.Count - MostRivals));
+        }
+
         Best = isBetter ? found! : Best;
         return isBetter;
     }
 
-    /// <summary>Takes in a task's bound and the blocks' own: those of one mode share no unit, so they add up. Says whether the bound rose.</summary>
+    /// <summary>Takes in the blocks' own bounds. Those of one mode share no unit, so they add up.</summary>
+    public bool RaiseFromBlocks() => Raise(OverlapBound.Of(graph, facts));
+
+    /// <summary>Takes in a bound, and says whether it is higher.</summary>
     public bool Raise(double bound)
     {
         double before = Bound;
-        double byMode = graph.Modes.Max(mode => facts.Skip(mode.Start).Take(mode.Count).Sum(block => block.LeastWeight));
-        Bound = Math.Min(Best.Weight, Math.Max(Bound, graph.Scale.RoundUp(Math.Max(bound, byMode))));
+        Bound = Math.Min(Best.Weight, Math.Max(Bound, graph.Scale.RoundUp(bound)));
         if (facts.Length == 1)
         {
             facts[0].Raise(Bound);

@@ -5,13 +5,13 @@ namespace HeatIntegration.Matching.Search;
 /// <summary>The default engine. It works in rounds of fixed work, and tasks share what they know only between rounds, so timing changes no result.</summary>
 internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
 {
-    // Work is in steps of about ten nanoseconds.
-    private const long FirstRound = 10_000;
-    private const long LongestRound = 20_000_000;
+    // Work is in steps of some 25 nanoseconds.
+    private const long FirstRound = 5_000;
+    private const long LongestRound = 8_000_000;
     private const long ShortestThreadedRound = 50_000;
-    private const long PatiencePerEdge = 50_000_000;
-    private const long MostPatience = 30_000_000_000;
-    private const long MostPatienceAtLowEffort = 5_000_000_000;
+    private const long PatiencePerEdge = 20_000_000;
+    private const long MostPatience = 10_000_000_000;
+    private const long MostPatienceAtLowEffort = 2_000_000_000;
 
     // Each lane holds its own flows, of about 40 bytes for each member and interval.
     private const long MostCellsInAllLanes = 8_000_000;

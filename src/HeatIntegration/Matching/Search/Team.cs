@@ -9,12 +9,15 @@ internal sealed class Team
     // A gap of this many units can often be closed; a wider one gets the prover's lane only now and then.
     private const double HopefulGap = 3;
     private const int RoundsPerHopelessProof = 6;
-    private const long WorkOfOpening = 50_000_000;
+    private const int RoundsPerNeighbourhood = 12;
+    private const long WorkOfOpening = 15_000_000;
     private const int MostBlocksProvenAlone = 64;
+    private const long MostTableauCells = 10_000_000;
 
     private readonly MatchOptions options;
     private readonly List<Walker> walkers = [];
     private readonly Prover? prover;
+    private readonly Neighbourhoods neighbourhoods;
     private readonly List<Prover> blockProvers = [];
     private readonly List<IPartTask> tasks = [];
     private long groupCredit;
@@ -24,11 +27,14 @@ internal sealed class Team
     {
         this.options = options;
         Part = new(graph, [.. Enumerable.Range(0, graph.Blocks.Length).Select(block => new BlockFacts(graph, block))], first);
-        Part.Raise(0);
+        Part.RaiseFromBlocks();
+        neighbourhoods = new(Part, options.Seed);
         prover = MasterProblem.CountVariables(graph) <= Prover.MostVariables ? new(Part) : null;
+        long cells = 0;
         for (int block = 0; graph.Blocks.Length > 1 && block < Math.Min(graph.Blocks.Length, MostBlocksProvenAlone); block++)
         {
-            if (graph.Blocks[block].Edges.Length <= Prover.MostVariables)
+            long edges = graph.Blocks[block].Edges.Length;
+            if (edges <= Prover.MostVariables && (cells += edges * edges) <= MostTableauCells)
             {
                 var alone = graph.Only(block, block + 1);
                 blockProvers.Add(new(new(alone, [Part.Facts[block]], alone.Select([first.Edges[block]]))));
@@ -51,6 +57,11 @@ internal sealed class Team
         tasks.Clear();
         bool isHopeful = Work < WorkOfOpening || Part.Best.Weight - Part.Bound <= HopefulGap * Part.Graph.Scale.Lightest;
         var proofs = isHopeful || ++rounds % RoundsPerHopelessProof == 0 ? PlanProofs(lanes == 1 ? work / 2 : work, deadline) : [];
+        if (proofs.Count == 0 && rounds % RoundsPerNeighbourhood == RoundsPerHopelessProof / 2 && Part.Best.Edges.Sum(edges => edges.Length) < Prover.MostVariables / 2)
+        {
+            proofs.Add(Job(neighbourhoods, lanes == 1 ? work / 2 : work, deadline));
+        }
+
         int walking = proofs.Count > 0 ? Math.Max(1, lanes - 1) : lanes;
         while (walkers.Count < walking)
         {
@@ -70,7 +81,8 @@ internal sealed class Team
             hasGained |= (task.Part.Offer(task.Found) | task.Part.Raise(task.Bound)) && task.Part == Part;
         }
 
-        WorkAtLastGain = Part.Raise(0) || hasGained ? Work : WorkAtLastGain;
+        WorkAtLastGain = Part.RaiseFromBlocks() || hasGained ? Work : WorkAtLastGain;
+        blockProvers.ForEach(alone => alone.Part.Raise(alone.Part.Facts[0].LeastWeight));
         blockProvers.RemoveAll(alone => alone.Part.IsProven);
     }
 

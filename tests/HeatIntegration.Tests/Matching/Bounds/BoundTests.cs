@@ -59,11 +59,12 @@ public class BoundTests
             part.Facts[block].Raise(Optimum(graph.Only(block, block + 1)));
         }
 
-        part.Raise(0);
+        part.RaiseFromBlocks();
         var master = new MasterProblem(part);
         master.LearnFromBlocks();
+        master.Tighten(double.MaxValue, isRoot: true, long.MaxValue, Never);
 
-        Assert.That(new[] { part.Bound, master.Tighten(double.MaxValue, isRoot: true, Never) * graph.Scale.Lightest }, Is.All.InRange(1, Optimum(graph) + 1e-9));
+        Assert.That(new[] { part.Bound, master.Bound * graph.Scale.Lightest }, Is.All.InRange(1, Optimum(graph) + 1e-9));
     });
 
     [Test]
