@@ -9,6 +9,7 @@ RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints M
     HeatIntegration.Benchmarks.Models.ModelSizeCommand.Create(),
     HeatIntegration.Benchmarks.Models.BackEndCommand.Create(),
     HeatIntegration.Benchmarks.Scoreboard.ScoreboardCommand.Create(),
+    HeatIntegration.Benchmarks.HotLoops.HotLoopCommand.Create(),
     HeatIntegration.Benchmarks.Operability.OwnRatingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.RatingScalingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.FlexibleDesignCommand.Create(),

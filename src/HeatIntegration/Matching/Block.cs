@@ -197,7 +197,7 @@ internal sealed class Block
             {
                 if (firsts[hot] < ends[cold]
                     && !(Members[hot].IsUtility && Members[cold].IsUtility)
-                    && !problem.ForbiddenMatches.Contains(new(Members[hot].Name, Members[cold].Name)))
+                    && (problem.ForbiddenMatches.IsEmpty || !problem.ForbiddenMatches.Contains(new(Members[hot].Name, Members[cold].Name))))
                 {
                     edges.Add(new(hot, cold, MostHeat(hot, cold, 0, Intervals)));
                 }

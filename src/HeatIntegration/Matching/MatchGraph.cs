@@ -14,22 +14,23 @@ internal sealed class MatchGraph
     /// <summary>The most streams x intervals, summed over periods, that are taken on.</summary>
     public const long MostSize = 1_000_000;
 
+    // Only streams that differ from period to period can reach this limit before the other.
+    private const long MostPairsInAllBlocks = 20_000_000;
+
     private MatchGraph(Problem problem, CountRule rule, Block[] blocks)
     {
         (Problem, Rule, Blocks) = (problem, rule, blocks);
         int[] starts = [.. Enumerable.Range(0, blocks.Length).Where(b => b == 0 || rule == CountRule.Pairs || blocks[b].Period != blocks[b - 1].Period), blocks.Length];
         Modes = [.. starts.Zip(starts.Skip(1), (start, end) => new Mode(start, end))];
         ModeOf = [.. Modes.SelectMany((mode, index) => Enumerable.Repeat(index, mode.Count))];
-        Pairs =
-        [
-            .. blocks.SelectMany(block => Enumerable.Range(0, block.Edges.Length).Select(block.PairOf)).Distinct()
-                .OrderBy(pair => pair.Hot, StringComparer.Ordinal).ThenBy(pair => pair.Cold, StringComparer.Ordinal),
-        ];
-        Weights = Array.ConvertAll(Pairs, problem.WeightOf);
-        Scale = new WeightScale(Weights);
+        (Pairs, PairOf) = NumberPairs(blocks);
+        if ((long)blocks.Length * Pairs.Length > MostPairsInAllBlocks)
+        {
+            throw Require.Fault($"The problem is too large to match: its {Pairs.Length:N0} pairs x {blocks.Length:N0} subnetworks are over the limit of {MostPairsInAllBlocks:N0}. Use fewer periods or streams.");
+        }
 
-        var indexOf = Enumerable.Range(0, Pairs.Length).ToDictionary(pair => Pairs[pair]);
-        PairOf = Array.ConvertAll(blocks, block => Enumerable.Range(0, block.Edges.Length).Select(edge => indexOf[block.PairOf(edge)]).ToArray());
+        Weights = Array.ConvertAll(Pairs, pair => problem.MatchWeights.IsEmpty ? 1 : problem.WeightOf(pair));
+        Scale = new WeightScale(Weights);
         EdgeOf = Array.ConvertAll(PairOf, Invert);
         MostUnits = UnitsFor(Array.ConvertAll(blocks, block => Enumerable.Range(0, block.Edges.Length).ToArray()));
     }
@@ -62,6 +63,8 @@ internal sealed class MatchGraph
 
     /// <summary>By block and pair; -1 where the pair is not possible there.</summary>
     public int[][] EdgeOf { get; }
+
+    public int PeriodCount => Blocks.DistinctBy(block => block.Period).Count();
 
     public int EdgeCount => Blocks.Sum(block => block.Edges.Length);
 
@@ -153,6 +156,23 @@ internal sealed class MatchGraph
         }
 
         return new(edges, units, weight);
+    }
+
+    private static (StreamPair[] Pairs, int[][] PairOf) NumberPairs(Block[] blocks)
+    {
+        string[] names = [.. blocks.SelectMany(block => block.Members).Select(member => member.Name).Distinct().Order(StringComparer.Ordinal)];
+        long[][] keys = Array.ConvertAll(blocks, block =>
+        {
+            long[] ranks = Array.ConvertAll(block.Members, member => (long)Array.BinarySearch(names, member.Name, StringComparer.Ordinal));
+            return Array.ConvertAll(block.Edges, edge => (ranks[edge.Hot] * names.Length) + ranks[edge.Cold]);
+        });
+        var distinct = new HashSet<long>();
+        Array.ForEach(keys, distinct.UnionWith);
+        long[] sorted = [.. distinct];
+        Array.Sort(sorted);
+        return (
+            Array.ConvertAll(sorted, key => new StreamPair(names[key / names.Length], names[key % names.Length])),
+            Array.ConvertAll(keys, block => Array.ConvertAll(block, key => Array.BinarySearch(sorted, key))));
     }
 
     // Streams that share their temperatures make few intervals but as many pairs.

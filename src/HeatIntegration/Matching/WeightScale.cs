@@ -13,6 +13,7 @@ internal sealed class WeightScale
     {
         double[] distinct = [.. weights.Where(weight => weight > 0).Distinct()];
         Lightest = distinct.Length == 0 ? 1 : distinct.Min();
+        Typical = weights.Where(weight => weight > 0).DefaultIfEmpty(1).Order().ElementAt(weights.Count(weight => weight > 0) / 2);
         for (int parts = 1; parts * FinestStep <= 1 && !isDiscrete; parts++)
         {
             double step = Step = Lightest / parts;
@@ -24,6 +25,9 @@ internal sealed class WeightScale
 
     /// <summary>The least weight above zero.</summary>
     public double Lightest { get; }
+
+    /// <summary>The median of the weights above zero.</summary>
+    public double Typical { get; }
 
     /// <summary>The least difference between two weighted counts that matters.</summary>
     public double Step { get; }

@@ -22,7 +22,7 @@ internal sealed class BlockFacts
         Partitions = new(block, [], 1);
         LeastWeight = Partitions.LeastWeight(weightOf, Partitions.MostParts);
         LeastWeightInOnePiece = Partitions.LeastWeight(weightOf, 1);
-        steps = Search().GetEnumerator();
+        steps = (block.Members.Length > MostMembersListedAtOnce ? FindSmallGroups().Concat(FindAllGroups()) : FindAllGroups().Concat(FindSmallGroups())).GetEnumerator();
         IsSettled = Partitions.MostParts == 1 || block.Members.Length > MostMembersSearched || !steps.MoveNext();
     }
 
@@ -57,24 +57,28 @@ internal sealed class BlockFacts
 
     public void Raise(double leastWeight) => LeastWeight = Math.Max(LeastWeight, leastWeight);
 
-    /// <summary>Small groups first, then all of them if they seem few. Before each step it yields the work of that step.</summary>
-    private IEnumerable<long> Search()
+    // Before each step, these searches yield the work of that step.
+    private IEnumerable<long> FindSmallGroups()
     {
         int members = block.Members.Length;
-        SmallGroupFinder? small = null;
-        while (members > MostMembersListedAtOnce && !(small?.Groups.Count >= EnoughSmallGroups)
-            && SmallGroupFinder.WorkAfter(small?.Size ?? 1, members) is var work && work < (members > GroupFinder.MostMembers ? MostWork : MostWork / 40) && small?.Size != members / 2)
+        long mostWork = members > GroupFinder.MostMembers ? MostWork : MostWork / 40;
+        SmallGroupFinder? finder = null;
+        for (int size = 1; size < members / 2 && (learnt ?? Partitions).All is null && !(finder?.Groups.Count >= EnoughSmallGroups) && SmallGroupFinder.WorkAfter(size, members) < mostWork; size++)
         {
-            yield return (long)work / 4;
-            bool isComplete = (small ??= new(block)).Grow(2 * MostWork, deadline);
-            learnt = new(block, small.Groups, small.Size);
+            yield return (long)SmallGroupFinder.WorkAfter(size, members) / 4;
+            bool isComplete = (finder ??= new(block)).Grow(2 * mostWork, deadline);
+            learnt = new(block, finder.Groups, finder.Size);
             if (!isComplete)
             {
                 yield break;
             }
         }
+    }
 
-        // Each search for all groups starts over, so it must go much further than the last.
+    // Each step starts over, so it must go much further than the last.
+    private IEnumerable<long> FindAllGroups()
+    {
+        int members = block.Members.Length;
         GroupFinder? finder = null;
         for (long work = 16L << Math.Min(16, members / 2); members <= GroupFinder.MostMembers && work <= MostWork && finder?.IsFull != true; work *= 6)
         {

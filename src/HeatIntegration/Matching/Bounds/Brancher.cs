@@ -7,8 +7,10 @@ internal sealed class Brancher(int count, int pairs)
 {
     /// <summary>A value this close to a whole number is not branched on for its fraction.</summary>
     public const double Whole = 1e-6;
-    private static readonly double PairBias = Search.K.Get("Bias", 4);
-    private static readonly double Power = Search.K.Get("Floor", 0.01);
+
+    // A pair's number of units decides more than one of its edges does.
+    private const double PairBias = 8;
+    private const double LeastGain = 0.01;
 
     // By variable, down then up; the last two are over all variables.
     private readonly double[] gains = new double[2 * (count + 1)];
@@ -35,7 +37,7 @@ internal sealed class Brancher(int count, int pairs)
             if (relaxation.Lower[variable] < relaxation.Upper[variable])
             {
                 double down = relaxation.Values[variable] - Math.Floor(relaxation.Values[variable]);
-                double score = down is > Whole and < 1 - Whole ? (Power + (down * Rate(variable, 0))) * (Power + ((1 - down) * Rate(variable, 1))) * (variable < pairs ? PairBias : 1) : 0;
+                double score = down is > Whole and < 1 - Whole ? (LeastGain + (down * Rate(variable, 0))) * (LeastGain + ((1 - down) * Rate(variable, 1))) * (variable < pairs ? PairBias : 1) : 0;
                 (chosen, best) = score > best ? (variable, score) : (chosen, best);
             }
         }

@@ -5,8 +5,8 @@ namespace HeatIntegration.Matching.Bounds;
 /// <summary>The cuts that have lately been of use. Only those that the solution breaks go into the relaxation.</summary>
 internal sealed class CutPool(Relaxation relaxation, int variables)
 {
-    private static readonly int MostLoadedAtOnce = (int)Search.K.Get("Load", 8) + 0;
-    private static readonly int PoolPerVariable = (int)Search.K.Get("Pool", 4);
+    private const int MostLoadedAtOnce = 8;
+    private const int PoolPerVariable = 4;
 
     private readonly List<Cut> cuts = [];
     private readonly HashSet<long> fingerprints = [];

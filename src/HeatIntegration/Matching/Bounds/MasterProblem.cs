@@ -7,11 +7,12 @@ namespace HeatIntegration.Matching.Bounds;
 /// <summary>The match model without its heat flows, which cuts stand in for. Variable p is the units of pair p; weights are in lightest units.</summary>
 internal sealed class MasterProblem
 {
-    private static readonly int RoundsAtNode = (int)K.Get("Rounds", 2);
-    private static readonly double SlackToDrop = K.Get("Slack", 0.01);
-    private static readonly double MembersAtNode = K.Get("Members", 0);
-    private static readonly int SolvesAtNode = (int)K.Get("Solves", 100);
-    private static readonly int RoundsAtRoot = (int)K.Get("Root", 40);
+    public const int MostVariables = 1_200;
+
+    private const int MostEdges = 20_000;
+    private const int RoundsAtRoot = 40;
+    private const int RoundsAtNode = 1;
+    private const double SlackToDrop = 0.01;
     private const int PivotsAtOnce = 200;
     private const int MostSolves = 1_000;
 
@@ -28,12 +29,12 @@ internal sealed class MasterProblem
         int count = graph.Pairs.Length;
         VariableOf = Array.ConvertAll(graph.PairOf, pairs => Array.ConvertAll(pairs, pair => graph.MostUnits[pair] == 1 ? pair : count++));
         var random = new FastRandom(0);
-        double nudge = Math.Min(K.Get("Nudge", 1e-5), 1e-3 * graph.Scale.Step / graph.Scale.Lightest);
+        double nudge = Math.Min(1e-5, 1e-3 * graph.Scale.Step / graph.Scale.Lightest);
         double[] costs = [.. graph.Weights.Select(weight => weight / graph.Scale.Lightest), .. new double[count - graph.Pairs.Length]];
         double[] upper = [.. graph.MostUnits.Select(units => (double)units), .. Enumerable.Repeat(1.0, count - graph.Pairs.Length)];
 
         // Edges that cost nothing are nudged on, where they break the fewest cuts.
-        Relaxation = new(costs, Array.ConvertAll(costs, cost => (cost > 0 ? nudge : K.Get("Sign", -1) * nudge) * (1 + random.NextDouble())), upper);
+        Relaxation = new(costs, Array.ConvertAll(costs, cost => (cost > 0 ? nudge : -nudge) * (1 + random.NextDouble())), upper);
         (Count, pool, weightAsked) = (count, new(Relaxation, count), new double[graph.Blocks.Length]);
         separators = [.. graph.Blocks.Select((block, index) => new Separator(block, VariableOf[index], pool))];
         foreach (int pair in Enumerable.Range(0, graph.Pairs.Length).Where(pair => graph.MostUnits[pair] > 1))
@@ -61,7 +62,9 @@ internal sealed class MasterProblem
 
     public long Work => Relaxation.Work + pool.Work + (2 * separators.Sum(separator => separator.Work));
 
-    public static int CountVariables(MatchGraph graph) => graph.Pairs.Length + graph.PairOf.Sum(pairs => pairs.Count(pair => graph.MostUnits[pair] > 1));
+    /// <summary>Whether a graph is small enough for a dense tableau, and for a round of cuts to be brief.</summary>
+    public static bool Fits(MatchGraph graph) =>
+        graph.EdgeCount <= MostEdges && graph.Pairs.Length + graph.PairOf.Sum(pairs => pairs.Count(pair => graph.MostUnits[pair] > 1)) <= MostVariables;
 
     /// <summary>Takes in the bounds that the blocks have gained on their own.</summary>
     public void LearnFromBlocks()
@@ -105,11 +108,6 @@ internal sealed class MasterProblem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool AddCuts(bool isRoot)
     {
-        if (!isRoot && solves >= SolvesAtNode && !IsWhole())
-        {
-            return false;
-        }
-
         Relaxation.DropSlackCuts(Relaxation.HasRoom ? SlackToDrop : double.NegativeInfinity, pool.Looks);
         if (pool.LoadBroken(onlyNew: false))
         {
@@ -125,7 +123,7 @@ internal sealed class MasterProblem
         for (int block = 0; block < separators.Length; block++)
         {
             isServed &= separators[block].Separate(Relaxation.Values, part.Facts[block].Partitions);
-            if (isRoot || MembersAtNode > 0)
+            if (isRoot)
             {
                 separators[block].SeparateMembers();
             }

@@ -9,9 +9,6 @@ namespace HeatIntegration.Matching.Bounds;
 /// <param name="isBold">Whether the goal is always the best answer, which finds better ones sooner and bounds later.</param>
 internal sealed class Prover(Part part, bool isBold = false) : IPartTask
 {
-    /// <summary>The most variables for which a dense tableau pays.</summary>
-    public const int MostVariables = 1_200;
-
     private static readonly Node Root = new(0, -1, false, 0, 0, 0, 0, IsRoot: true);
     private static readonly Deadline Unlimited = new(TimeSpan.MaxValue);
 
@@ -24,8 +21,6 @@ internal sealed class Prover(Part part, bool isBold = false) : IPartTask
     private long ownWork;
     private double goal;
     private bool isByGroups;
-    public long Nodes;
-    public string Stats => $"[n{master.Count} s{master.Relaxation.Solves} p{master.Relaxation.Pivots} rb{master.Relaxation.Rebuilds} rows{master.Relaxation.RowSum / master.Relaxation.Solves} lp{master.Relaxation.Work / 1000000}M]";
 
     public Part Part => part;
 
@@ -69,7 +64,7 @@ internal sealed class Prover(Part part, bool isBold = false) : IPartTask
 
     private void SetGoal()
     {
-        goal = isBold ? BestWeight : Math.Min(BestWeight, Bound + Scale.Lightest);
+        goal = isBold ? BestWeight : Math.Min(BestWeight, Scale.RoundUp(Bound + Scale.Typical));
         isByGroups = MustSplit();
         foreach (ulong group in isByGroups ? part.Facts[0].Partitions.All![..^1].Where(group => (group & 1) == 1) : [0])
         {
@@ -90,7 +85,6 @@ internal sealed class Prover(Part part, bool isBold = false) : IPartTask
             return;
         }
 
-        Nodes++;
         var relaxation = master.Relaxation;
         ownWork += 10 + (master.Count >> 1);
         if (node.Variable >= 0)

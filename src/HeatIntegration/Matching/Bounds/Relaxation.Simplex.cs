@@ -15,7 +15,6 @@ internal sealed partial class Relaxation
 
     private readonly int[] candidates;
     private int pivotsSinceRebuild;
-    public long Pivots, Solves, Rebuilds, RowSum, Capped;
 
     /// <summary>The reduced costs behind the last safe bound: moving a variable off its cheaper end raises that bound at this rate.</summary>
     public double[] SafeCosts { get; }
@@ -29,9 +28,8 @@ internal sealed partial class Relaxation
     {
         if (pivotsSinceRebuild > PivotsBetweenRebuilds)
         {
-            Rebuild(); Rebuilds++;
+            Rebuild();
         }
-        Solves++; RowSum += rows;
 
         for (int pivots = 0; !(IsUnfinished = pivots == mostPivots) && WorstRow() is >= 0 and int row; pivots++)
         {
@@ -156,7 +154,7 @@ internal sealed partial class Relaxation
         reducedCosts[column] = 0;
         AddMultiple(reducedCosts, pivotRow, cost);
         (basic[row], nonbasic[column], place[entering], place[leaving]) = (entering, leaving, row, ~column);
-        pivotsSinceRebuild++; Pivots++;
+        pivotsSinceRebuild++;
     }
 
     /// <summary>

@@ -7,7 +7,7 @@ namespace HeatIntegration.Matching.Bounds;
 internal sealed partial class Separator
 {
     /// <summary>A cut that is broken by less is not worth a row.</summary>
-    public static readonly double LeastMiss = K.Get("Miss", 0.02);
+    public const double LeastMiss = 0.08;
 
     private const double Zero = 1e-6;
 

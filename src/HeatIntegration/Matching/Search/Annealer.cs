@@ -7,12 +7,17 @@ namespace HeatIntegration.Matching.Search;
 internal sealed partial class Annealer
 {
     private const int MovesBetweenLooks = 16;
-    private static readonly double Heat = K.Get("T", 0.2);
-    private static readonly double PiecePenalty = K.Get("Piece", 2);
+    private const int DropsCompared = 12;
+
+    // The temperature is this x all heat / (streams squared x periods to a power): a move must suit every period at once.
+    private const double Heat = 0.15;
+    private const double PowerOfPeriods = 1.2;
+
+    // In temperatures. A piece that nearly balances leaves little heat unplaced, yet can never be served.
+    private const double PiecePenalty = 2;
 
     private readonly MatchGraph graph;
     private readonly double baseTemperature;
-    private readonly double shiftCooling;
     private FastRandom random;
     private UnitState state = null!;
     private long earlierWork;
@@ -24,8 +29,8 @@ internal sealed partial class Annealer
     {
         (this.graph, this.random) = (graph, random);
         double streams = graph.Pairs.DistinctBy(pair => pair.Hot).Count() + graph.Pairs.DistinctBy(pair => pair.Cold).Count();
-        temperature = baseTemperature = Heat * graph.Blocks.Sum(block => block.Placeable / block.QuantaPerKilowatt) / (streams * streams) / Math.Pow(graph.Blocks.DistinctBy(block => block.Period).Count(), K.Get("Exp", 1.2));
-        shiftCooling = Math.Pow(graph.Modes.Length, -K.Get("ShiftExp", 0));
+        double heat = graph.Blocks.Sum(block => block.Placeable / block.QuantaPerKilowatt);
+        temperature = baseTemperature = Heat * heat / (streams * streams) / Math.Pow(graph.PeriodCount, PowerOfPeriods);
         int members = graph.Blocks.Select(block => block.Members.Length).DefaultIfEmpty().Max();
         (givers, takers) = (new int[members], new int[members]);
     }
@@ -33,14 +38,11 @@ internal sealed partial class Annealer
     /// <summary>Steps taken so far: a measure of time that is the same on every run.</summary>
     public long Work => earlierWork + (state?.Work ?? 0);
 
-    public double Level => energy / baseTemperature;
+    /// <summary>How far it is from an answer, in kW.</summary>
+    public double Distance => energy;
 
-    /// <summary>Scales the temperature.</summary>
-    public double Warmth
-    {
-        get => temperature / baseTemperature;
-        set => temperature = value * baseTemperature;
-    }
+    /// <summary>Sets the temperature to a multiple of the usual one.</summary>
+    public void Warm(double factor) => temperature = factor * baseTemperature;
 
     /// <summary>Starts from these edges, or none, completed at random. It keeps within the groups that the members are labelled with, by block.</summary>
     public void Start(int[][]? edges, int[]?[] groups, Deadline deadline)
@@ -95,9 +97,9 @@ internal sealed partial class Annealer
     {
         int chosen = -1;
         double least = double.MaxValue, before = state.Unplaced();
-        for (int trial = 0; trial < 12 && least > 0; trial++)
+        for (int trial = 0; trial < DropsCompared && least > 0; trial++)
         {
-            int pair = LightPair(3);
+            int pair = LightPair(DropTournament);
             if (state.TryDropUnit(pair, least * graph.Weights[pair], ref random))
             {
                 (chosen, least) = (pair, (state.Unplaced() - before) / graph.Weights[pair]);

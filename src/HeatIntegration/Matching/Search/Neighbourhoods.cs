@@ -6,7 +6,7 @@ namespace HeatIntegration.Matching.Search;
 /// <summary>Solves the MILP exactly on a few pairs at a time: those of the best answer, of other good ones, and of one or two streams.</summary>
 internal sealed class Neighbourhoods(Part part, int seed) : IPartTask
 {
-    private static readonly long WorkForEach = (long)K.Get("NWork", 4_000_000);
+    private const long WorkForEach = 4_000_000;
 
     private FastRandom random = new(seed, -2);
     private Prover? prover;
@@ -34,7 +34,6 @@ internal sealed class Neighbourhoods(Part part, int seed) : IPartTask
             {
                 Found = part.Graph.Adopt(prover.Part.Graph, found);
                 part.OnFound?.Invoke(Found.Weight);
-                if (K.Get("LogN", 0) > 0) { Console.WriteLine($"  neighbourhood {Found.Weight} best {part.Best.Weight} width {width:F2} t {deadline.Elapsed.TotalSeconds:F2}"); }
             }
 
             if (isFinished || prover.Found is not null || prover.Work >= WorkForEach || part.Best.Weight < prover.Part.Cutoff)
@@ -63,7 +62,7 @@ internal sealed class Neighbourhoods(Part part, int seed) : IPartTask
         }
 
         var near = graph.Only(isKept);
-        credit -= 20L * near.EdgeCount + graph.EdgeCount;
+        credit -= (20L * near.EdgeCount) + graph.EdgeCount;
         return new(new(near, part.Facts, near.Adopt(graph, part.Best)), isBold: true);
     }
 }

@@ -29,12 +29,12 @@ internal sealed class Team
         Part = new(graph, [.. Enumerable.Range(0, graph.Blocks.Length).Select(block => new BlockFacts(graph, block))], first);
         Part.RaiseFromBlocks();
         neighbourhoods = new(Part, options.Seed);
-        prover = MasterProblem.CountVariables(graph) <= Prover.MostVariables ? new(Part) : null;
+        prover = MasterProblem.Fits(graph) ? new(Part) : null;
         long cells = 0;
         for (int block = 0; graph.Blocks.Length > 1 && block < Math.Min(graph.Blocks.Length, MostBlocksProvenAlone); block++)
         {
             long edges = graph.Blocks[block].Edges.Length;
-            if (edges <= Prover.MostVariables && (cells += edges * edges) <= MostTableauCells)
+            if (edges <= MasterProblem.MostVariables && (cells += edges * edges) <= MostTableauCells)
             {
                 var alone = graph.Only(block, block + 1);
                 blockProvers.Add(new(new(alone, [Part.Facts[block]], alone.Select([first.Edges[block]]))));
@@ -55,9 +55,9 @@ internal sealed class Team
     {
         Work += work;
         tasks.Clear();
-        bool isHopeful = Work < WorkOfOpening || Part.Best.Weight - Part.Bound <= HopefulGap * Part.Graph.Scale.Lightest;
+        bool isHopeful = Work < WorkOfOpening || Part.Best.Weight - Part.Bound <= HopefulGap * Part.Graph.Scale.Typical;
         var proofs = isHopeful || ++rounds % RoundsPerHopelessProof == 0 ? PlanProofs(lanes == 1 ? work / 2 : work, deadline) : [];
-        if (proofs.Count == 0 && rounds % RoundsPerNeighbourhood == RoundsPerHopelessProof / 2 && Part.Best.Edges.Sum(edges => edges.Length) < Prover.MostVariables / 2)
+        if (proofs.Count == 0 && rounds % RoundsPerNeighbourhood == RoundsPerHopelessProof / 2 && Part.Best.Edges.Sum(edges => edges.Length) < MasterProblem.MostVariables / 2)
         {
             proofs.Add(Job(neighbourhoods, lanes == 1 ? work / 2 : work, deadline));
         }

@@ -6,8 +6,6 @@ namespace HeatIntegration.Matching.Search;
 // What a change would do, judged without making it.
 internal sealed partial class UnitState
 {
-    private static readonly double DropNoise = K.Get("Noise", 1);
-
     /// <summary>The most heat, in kW, that switching on an edge could place: what it can carry across both minimum cuts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Promise(int block, int edge)
@@ -90,7 +88,7 @@ internal sealed partial class UnitState
             if (graph.EdgeOf[block][pair] is >= 0 and int edge && Flows[block].IsOn(edge))
             {
                 used++;
-                double load = Units[pair] + least <= 1 ? 0 : Load(block, pair) * (1 - (DropNoise * random.NextDouble()));
+                double load = Units[pair] + least <= 1 ? 0 : Load(block, pair) * (0.5 + random.NextDouble());
                 (chosen, lightest) = load < lightest ? (block, load) : (chosen, lightest);
             }
         }

@@ -5,8 +5,15 @@ namespace HeatIntegration.Matching.Search;
 /// <summary>Runs an annealer in spells that cool as they go. A spell starts from the best answer or from nothing, often with groups split off.</summary>
 internal sealed class Walker(Part part, int seed, int number) : IPartTask
 {
-    private static readonly double SpellPerUnit = K.Get("Spell", 150);
-    private static readonly double Hottest = K.Get("Hi", 2), Coldest = K.Get("Lo", 0.5), Fresh = K.Get("Fresh", 0.3), Grouped = K.Get("Grouped", 0.5), Gradual = K.Get("Gradual", 1), More = K.Get("More", 0.6);
+    // The shortest spell is this many steps x units squared.
+    private const double SpellWork = 200;
+    private const double Hottest = 2;
+    private const double Coldest = 0.5;
+    private const double FreshShare = 0.25;
+    private const double GroupedShare = 0.5;
+
+    // A spell goes on while it keeps cutting its distance from an answer by this factor.
+    private const double Headway = 0.85;
 
     private readonly Annealer annealer = new(part.Graph, new FastRandom(seed, 2 * number));
     private readonly GroupSplitter[] splitters = Array.ConvertAll(part.Graph.Blocks, block => new GroupSplitter(block));
@@ -17,7 +24,6 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
     private int spells;
     private double ownCutoff;
     private double lowest;
-    private static readonly double Extend = K.Get("Extend", 0.5);
 
     public Part Part => part;
 
@@ -38,7 +44,7 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
             }
 
             double left = Math.Clamp((spellEnd - annealer.Work) / (double)spellLength, 0, 1);
-            annealer.Warmth = Coldest * Math.Pow(Hottest / Coldest, left);
+            annealer.Warm(Coldest * Math.Pow(Hottest / Coldest, left));
             if (annealer.Seek(ownCutoff, Math.Min(granted, annealer.Work + (spellLength / 16)), deadline) is { } found)
             {
                 (ownCutoff, lowest) = (part.Graph.Scale.Below(found.Weight), double.MaxValue);
@@ -49,9 +55,9 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
                     part.OnFound?.Invoke(found.Weight);
                 }
             }
-            else if (annealer.Level < 0.85 * lowest)
+            else if (annealer.Distance < Headway * lowest)
             {
-                (lowest, spellEnd) = (annealer.Level, Math.Max(spellEnd, annealer.Work + (long)(Extend * spellLength)));
+                (lowest, spellEnd) = (annealer.Distance, Math.Max(spellEnd, annealer.Work + (spellLength / 2)));
             }
         }
     }
@@ -67,16 +73,15 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
     {
         var (graph, best) = (part.Graph, Best);
         double units = best.Units.Sum();
-        spellLength = 16 + (long)(SpellPerUnit * units * units * Math.Sqrt(graph.Modes.Length) * Luby(++spells));
-        bool isFresh = spells > 1 && random.NextDouble() < Fresh;
-        int[]?[] labels = spells > 1 && random.NextDouble() < Grouped ? DrawGroups(isFresh ? null : best) : new int[]?[graph.Blocks.Length];
+        spellLength = 16 + (long)(SpellWork * units * units * Math.Sqrt(graph.Modes.Length) * Luby(++spells));
+        bool isFresh = spells > 1 && random.NextDouble() < FreshShare;
+        int[]?[] labels = spells > 1 && random.NextDouble() < GroupedShare ? DrawGroups(isFresh ? null : best) : new int[]?[graph.Blocks.Length];
         int[] Kept(int[] edges, int block) =>
             labels[block] is { } label ? Array.FindAll(edges, edge => label[graph.Blocks[block].Edges[edge].Hot] == label[graph.Blocks[block].Edges[edge].Cold]) : edges;
-        if (K.Get("LogW", 0) > 0) { Console.WriteLine($" last cutoff {ownCutoff} energy {annealer.Level:F1} best {best.Weight} work {annealer.Work / 1000000}M next fresh {isFresh} groups {string.Join(",", labels.Select(l => l?.Distinct().Count()))}"); }
         annealer.Start(isFresh ? null : [.. best.Edges.Select(Kept)], labels, deadline);
 
         // Another answer as good as the best is worth having: later spells start from it.
-        ownCutoff = Gradual > 0 && (isFresh || labels.Any(label => label is not null)) ? graph.Scale.Above(best.Weight) : graph.Scale.Below(best.Weight);
+        ownCutoff = isFresh || labels.Any(label => label is not null) ? graph.Scale.Above(best.Weight) : graph.Scale.Below(best.Weight);
         (spellEnd, lowest) = (annealer.Work + spellLength, double.MaxValue);
     }
 
@@ -85,8 +90,9 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
     {
         var labels = new int[]?[splitters.Length];
         int[] blocks = [.. Enumerable.Range(0, labels.Length).Where(block => part.Facts[block].Partitions.Examples.Length > 0)];
-        int splits = answer is null ? 1 + random.Next(1 + (int)(More * blocks.Sum(block => part.Facts[block].Partitions.MostParts - 1) / part.Graph.Blocks.DistinctBy(block => block.Period).Count())) : 1;
-        for (int tries = 2 * splits + 2; blocks.Length > 0 && splits > 0 && tries > 0; tries--)
+        int most = blocks.Sum(block => part.Facts[block].Partitions.MostParts - 1) / part.Graph.PeriodCount;
+        int splits = answer is null ? 1 + random.Next(1 + (most / 2)) : 1;
+        for (int tries = (2 * splits) + 2; blocks.Length > 0 && splits > 0 && tries > 0; tries--)
         {
             int block = blocks[random.Next(blocks.Length)];
             int[] label = labels[block] ?? (answer is null ? new int[part.Graph.Blocks[block].Members.Length] : splitters[block].PiecesOf(answer.Edges[block]));
