@@ -40,31 +40,35 @@ internal static class ScalingCommand
         }
 
         (Usage Small, Usage Large)[] runs = [.. Enumerable.Range(0, repeats).Select(_ => (Measure(small, options), Measure(large, options)))];
-        double[] before = Print(small[0], [.. runs.Select(run => run.Small)]);
-        double[] after = Print(large[0], [.. runs.Select(run => run.Large)]);
+        double[] before = Print(small, [.. runs.Select(run => run.Small)]);
+        double[] after = Print(large, [.. runs.Select(run => run.Large)]);
         table.Row(["**Ratio**", .. after.Zip(before, (more, less) => $"**{more / less:0.0}**")]);
 
-        double[] Print(Problem problem, Usage[] usages)
+        double[] Print(Problem[] batch, Usage[] usages)
         {
             double Median(Func<Usage, double> figure) => usages.Select(figure).Order().ElementAt(repeats / 2);
-            double[] medians = [Median(run => run.Milliseconds), Median(run => run.Processor), Median(run => run.Allocated) / Megabyte, Median(run => run.Kept) / Megabyte];
-            table.Row([$"{problem.Periods[0].Streams.Length:N0} x {problem.Periods.Length:N0}", .. medians]);
+            double[] medians = [Median(run => run.Milliseconds), Median(run => run.Processor), Median(run => run.Allocated) / Megabyte, BytesKept(batch, options) / Megabyte];
+            table.Row([$"{batch[0].Periods[0].Streams.Length:N0} x {batch[0].Periods.Length:N0}", .. medians]);
             return medians;
         }
     }
 
+    /// <summary>Forces no collection, so that the batch pays for its garbage as a running program would.</summary>
     private static Usage Measure(Problem[] batch, SearchOptions options)
     {
-        (long held, long allocated) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(precise: true));
-        (TimeSpan used, var clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
-        UtilityTargets[] results = Array.ConvertAll(batch, problem => UtilityTargeter.Target(problem, options));
+        (long allocated, TimeSpan used, var clock) = (GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
+        Array.ForEach(batch, problem => UtilityTargeter.Target(problem, options));
         (double elapsed, double processor) = (clock.Elapsed.TotalMilliseconds, (Environment.CpuUsage.TotalTime - used).TotalMilliseconds);
-        (allocated, held) = (GC.GetTotalAllocatedBytes(precise: true) - allocated, GC.GetTotalMemory(forceFullCollection: true) - held);
-        double calls = batch.Length;
-        return Array.Find(results, targets => !targets.IsFeasible) is { } failed
-            ? throw new InvalidOperationException(failed.Message)
-            : new(elapsed / calls, processor / calls, allocated / calls, held / calls);
+        return new(elapsed / batch.Length, processor / batch.Length, (GC.GetTotalAllocatedBytes(precise: true) - allocated) / (double)batch.Length);
     }
 
-    private sealed record Usage(double Milliseconds, double Processor, double Allocated, double Kept);
+    private static double BytesKept(Problem[] batch, SearchOptions options)
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        UtilityTargets[] results = Array.ConvertAll(batch, problem => UtilityTargeter.Target(problem, options));
+        double kept = GC.GetTotalMemory(forceFullCollection: true) - before;
+        return Array.Find(results, targets => !targets.IsFeasible) is { } failed ? throw new InvalidOperationException(failed.Message) : kept / batch.Length;
+    }
+
+    private sealed record Usage(double Milliseconds, double Processor, double Allocated);
 }

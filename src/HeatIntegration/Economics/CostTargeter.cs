@@ -48,7 +48,7 @@ public static class CostTargeter
     /// <summary>Does without the target's subnetworks, whose tables of heat would fill the memory over a year of hours.</summary>
     private static int CountUnits(ShiftedStream[] streams, IntervalGrid grid, ImmutableArray<int> pinches)
     {
-        PlacedPiece[][] places = Array.ConvertAll(streams, stream => Array.ConvertAll(stream.Pieces, grid.Place));
+        PlacedPiece[][] places = Array.ConvertAll(streams, stream => Array.ConvertAll(stream.Pieces.ToArray(), grid.Place));
         int Members(int start, int end) => places.Count(pieces => pieces.Any(piece => piece.ShareAbove(end) > piece.ShareAbove(start)));
         return pinches.Prepend(0).Zip(pinches.Append(grid.Count), Members).Sum(members => Math.Max(0, members - 1));
     }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using HeatIntegration.Domain;
 
 namespace HeatIntegration.Intervals;
@@ -7,8 +8,13 @@ namespace HeatIntegration.Intervals;
 internal sealed class IntervalGrid
 {
     private readonly double[] boundaries;
+    private readonly TemperatureCells cells;
 
-    public IntervalGrid(IReadOnlyList<ShiftedStream> streams) => boundaries = streams.Count == 0 ? [0] : FindBoundaries(streams);
+    public IntervalGrid(IReadOnlyList<ShiftedStream> streams)
+    {
+        boundaries = streams.Count == 0 ? [0] : FindBoundaries(streams);
+        cells = new(boundaries, boundaries[0], boundaries[^1]);
+    }
 
     public static IntervalGrid Empty { get; } = new([]);
 
@@ -82,10 +88,11 @@ internal sealed class IntervalGrid
         }
 
         starts.AddRange(hottest, coldest);
-        starts.Sort();
-        starts.Reverse();
-        var found = new List<double>(starts.Count + levels.Count);
-        foreach (double temperature in starts)
+        Span<double> unsorted = CollectionsMarshal.AsSpan(starts);
+        double[] sorted = new TemperatureCells(unsorted, hottest, coldest).Sort(unsorted);
+        List<double> found = starts;
+        found.Clear();
+        foreach (double temperature in sorted)
         {
             if (found.Count == 0 || found[^1] - temperature > Tolerance.SameTemperature)
             {
@@ -107,14 +114,15 @@ internal sealed class IntervalGrid
 
     private int FirstBoundaryAtOrBelow(double temperature)
     {
+        (int low, int high) = cells.Around(temperature, temperature + (2 * Tolerance.SameTemperature));
+
         // Without a branch on the comparison, which no processor could predict.
-        int low = 0;
-        for (int left = boundaries.Length; left > 1; left -= left / 2)
+        for (int left = Math.Min(high, Count) - low + 1; left > 1; left -= left / 2)
         {
             int half = left / 2;
             low += half * (boundaries[low + half - 1] - temperature > Tolerance.SameTemperature ? 1 : 0);
         }
 
-        return low;
+        return Math.Min(low, Count);
     }
 }

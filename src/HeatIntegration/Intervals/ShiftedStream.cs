@@ -8,11 +8,16 @@ internal sealed class ShiftedStream
     /// <summary>Any narrower, and both ends of a piece could be taken for the same boundary.</summary>
     private const double NarrowestSlope = 4 * Tolerance.SameTemperature;
 
+    // Most streams are straight, and an array for each would double the objects to be collected.
+    private readonly ShiftedPiece whole;
+    private readonly ShiftedPiece[]? pieces;
+
     public ShiftedStream(Problem problem, Stream stream, bool isUtility)
     {
-        (Stream, IsUtility, IsHot, HasTargetRange, Duty) = (stream, isUtility, stream.Kind == StreamKind.Hot, stream.TargetRange is not null, stream.Duty);
+        (Stream, IsUtility, IsHot, HasTargetRange) = (stream, isUtility, stream.Kind == StreamKind.Hot, stream.TargetRange is not null);
         Shift = (IsHot ? -1 : 1) * problem.ContributionOf(stream.ApproachContribution);
-        Pieces = StraightPieces();
+        whole = PieceFrom(stream.Supply, new(stream.Target, stream.Duty));
+        pieces = stream.Segments.Length > 1 ? StraightPieces() : null;
     }
 
     public Stream Stream { get; }
@@ -25,13 +30,13 @@ internal sealed class ShiftedStream
 
     public bool HasTargetRange { get; }
 
-    public double Duty { get; }
+    public double Duty => whole.Duty;
 
     /// <summary>Shifted temperature less real temperature.</summary>
     public double Shift { get; }
 
     /// <summary>From the supply on, with segments on one straight line merged.</summary>
-    public ShiftedPiece[] Pieces { get; }
+    public ReadOnlySpan<ShiftedPiece> Pieces => pieces ?? new ReadOnlySpan<ShiftedPiece>(in whole);
 
     /// <summary>A period's process streams along their whole curves, then its utilities at a load of 1 kW.</summary>
     public static ShiftedStream[] AllIn(Problem problem, Period period) =>
@@ -39,18 +44,13 @@ internal sealed class ShiftedStream
 
     public static ShiftedStream[] Of(Problem problem, IEnumerable<Stream> process, IEnumerable<Stream> utilities) =>
     [
-        .. process.Select(stream => new ShiftedStream(problem, stream, isUtility: false)),
-        .. utilities.Select(stream => new ShiftedStream(problem, stream, isUtility: true)),
+        .. process.Select(stream => new ShiftedStream(problem, stream, isUtility: false))
+            .Concat(utilities.Select(stream => new ShiftedStream(problem, stream, isUtility: true))),
     ];
 
     private ShiftedPiece[] StraightPieces()
     {
-        if (Stream.Segments is [var only])
-        {
-            return [PieceFrom(Stream.Supply, only)];
-        }
-
-        var pieces = new List<ShiftedPiece>();
+        var found = new List<ShiftedPiece>();
         double start = Stream.Supply;
         Segment run = Stream.Segments[0];
         foreach (Segment next in Stream.Segments.AsSpan()[1..])
@@ -63,12 +63,12 @@ internal sealed class ShiftedStream
             }
             else
             {
-                pieces.Add(PieceFrom(start, run));
+                found.Add(PieceFrom(start, run));
                 (start, run) = (run.Target, next);
             }
         }
 
-        return [.. pieces, PieceFrom(start, run)];
+        return [.. found, PieceFrom(start, run)];
     }
 
     private ShiftedPiece PieceFrom(double start, Segment segment)

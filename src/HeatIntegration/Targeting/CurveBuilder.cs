@@ -18,7 +18,7 @@ internal static class CurveBuilder
         [
             .. from stream in streams
                let shift = isShifted ? 0 : stream.Shift
-               from piece in stream.Pieces
+               from piece in stream.Pieces.ToArray()
                select new ShiftedPiece(piece.Top - shift, piece.Bottom - shift, piece.Duty * (weightOf?.Invoke(stream) ?? 1)),
         ];
         List<double> corners = Corners(pieces);

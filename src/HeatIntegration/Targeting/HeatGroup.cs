@@ -5,20 +5,21 @@ namespace HeatIntegration.Targeting;
 /// <summary>Streams or utilities of one kind that may match the same partners, and so can share one residual.</summary>
 internal sealed class HeatGroup
 {
-    private readonly double[] fixedAbove;
+    private readonly int intervals;
+    private readonly double[]? fixedThrough;
 
     public HeatGroup(IntervalGrid grid, IReadOnlyList<ShiftedStream> fixedStreams, FreeLoad[] freeLoads)
     {
         (FixedStreams, FreeLoads) = (fixedStreams, freeLoads);
         Example = fixedStreams.Count > 0 ? fixedStreams[0] : freeLoads[0].Source;
         IsHot = Example?.IsHot ?? freeLoads[0].IsHot;
-        fixedAbove = new double[grid.Count + 1];
+        intervals = grid.Count;
         if (fixedStreams.Count > 0)
         {
-            double[] heat = grid.HeatOf(fixedStreams);
-            for (int interval = 0; interval < heat.Length; interval++)
+            fixedThrough = grid.HeatOf(fixedStreams);
+            for (int interval = 1; interval < intervals; interval++)
             {
-                fixedAbove[interval + 1] = fixedAbove[interval] + heat[interval];
+                fixedThrough[interval] += fixedThrough[interval - 1];
             }
         }
     }
@@ -37,7 +38,7 @@ internal sealed class HeatGroup
     /// <summary>Its heat above a boundary, at these loads.</summary>
     public double HeatAbove(int boundary, double[] loads)
     {
-        double heat = fixedAbove[boundary];
+        double heat = FixedAbove(boundary);
         foreach (FreeLoad free in FreeLoads)
         {
             (double slope, double constant) = free.HeatAbove(boundary, loads[free.Index]);
@@ -50,7 +51,7 @@ internal sealed class HeatGroup
     /// <summary>Its heat in each interval, at these loads.</summary>
     public double[] HeatByInterval(double[] loads)
     {
-        var heat = new double[fixedAbove.Length - 1];
+        var heat = new double[intervals];
         for (int interval = 0; interval < heat.Length; interval++)
         {
             heat[interval] = Math.Max(0, HeatAbove(interval + 1, loads) - HeatAbove(interval, loads));
@@ -62,7 +63,7 @@ internal sealed class HeatGroup
     /// <summary>Adds its heat between two boundaries, times a sign, to a linear form that is exact at these loads. Returns the constant part.</summary>
     public double AddHeatBetween(int start, int end, double[] loads, double sign, double[] coefficients)
     {
-        double heat = fixedAbove[end] - fixedAbove[start];
+        double heat = FixedAbove(end) - FixedAbove(start);
         foreach (FreeLoad free in FreeLoads)
         {
             (double slope, double constant) = free.HeatBetween(start, end, loads[free.Index]);
@@ -72,4 +73,6 @@ internal sealed class HeatGroup
 
         return sign * heat;
     }
+
+    private double FixedAbove(int boundary) => fixedThrough is null || boundary == 0 ? 0 : fixedThrough[boundary - 1];
 }

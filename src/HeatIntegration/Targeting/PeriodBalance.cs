@@ -16,7 +16,7 @@ internal sealed class PeriodBalance
         Streams = ShiftedStream.AllIn(problem, period);
         Grid = new IntervalGrid(Streams);
         ZoneEdges = [0, .. limits?.Boundaries ?? [], Grid.Count];
-        ShiftedStream[] process = [.. Streams.Where(stream => !stream.IsUtility)];
+        IEnumerable<ShiftedStream> process = Streams.Where(stream => !stream.IsUtility);
         Scale = process.Sum(stream => stream.Duty);
         Noise = Tolerance.HeatNoise(Scale, process.Min(stream => stream.Duty));
         FreeLoads = ListFreeLoads();
@@ -95,9 +95,16 @@ internal sealed class PeriodBalance
     private HeatGroup[] FormGroups(IEnumerable<ShiftedStream> fixedStreams)
     {
         Func<ShiftedStream, int> classOf = limits is null ? rules.ClassOf : stream => Array.IndexOf(Streams, stream);
-        ILookup<int, ShiftedStream> fixedByClass = fixedStreams.ToLookup(classOf);
+
+        // Counted first, since lists that grow by doubling would leave large objects behind.
+        var fixedByClass = fixedStreams.CountBy(classOf).ToDictionary(entry => entry.Key, entry => new List<ShiftedStream>(entry.Value));
+        foreach (ShiftedStream stream in fixedStreams)
+        {
+            fixedByClass[classOf(stream)].Add(stream);
+        }
+
         ILookup<int, FreeLoad> freeByClass = FreeLoads.ToLookup(free => free.Source is { } source ? classOf(source) : ~free.Index);
-        IEnumerable<int> classes = fixedByClass.Select(members => members.Key).Union(freeByClass.Select(members => members.Key));
-        return [.. classes.Select(key => new HeatGroup(Grid, [.. fixedByClass[key]], [.. freeByClass[key]]))];
+        IEnumerable<int> classes = fixedByClass.Keys.Union(freeByClass.Select(members => members.Key));
+        return [.. classes.Select(key => new HeatGroup(Grid, fixedByClass.GetValueOrDefault(key, []), [.. freeByClass[key]]))];
     }
 }

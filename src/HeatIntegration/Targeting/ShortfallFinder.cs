@@ -67,7 +67,7 @@ internal sealed class ShortfallFinder(PeriodBalance balance, MatchRules rules, d
     /// <summary>The heat and shifted temperatures of a stream in these intervals, where a target range ends it after this duty.</summary>
     private IEnumerable<(int Interval, double Heat, double Bottom, double Top)> PartsOf(ShiftedStream stream, double duty, int[] intervals)
     {
-        ShiftedPiece[] pieces = duty <= 0 ? [] : new ShiftedStream(balance.Problem, TargetedStreams.UpTo(stream.Stream, duty), false).Pieces;
+        ShiftedPiece[] pieces = duty <= 0 ? [] : new ShiftedStream(balance.Problem, TargetedStreams.UpTo(stream.Stream, duty), false).Pieces.ToArray();
         return
             from piece in pieces
             let placed = Grid.Place(piece)
