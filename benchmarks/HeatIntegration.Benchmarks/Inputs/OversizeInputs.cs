@@ -2,6 +2,8 @@ using System.Text;
 using HeatIntegration.Files;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.Models;
+using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Inputs;
 
@@ -29,7 +31,7 @@ internal static class OversizeInputs
         ("Columns, CSV", "read", "columns", () => Text([Heading, new(',', Limits.Columns - 4)])),
         ("Cells, CSV", "read", "cells", () => Text(Enumerable.Repeat(string.Join(',', Enumerable.Repeat(1, 1000)) + "\n", (Limits.Cells / 1000) + 1))),
         ("Matching: streams x intervals", "match", "too large to match", () => Generated(Smallest(streams => (long)streams * streams > MatchGraph.MostSize))),
-        ("Plain model: variables", "plain", "variables", () => Generated(140)),
+        ("Plain model: variables", "plain", "variables", () => Generated(Smallest(streams => Variables(streams) > PlainEngine.MostVariables))),
         ("8,760 periods x 40 streams, JSON", "read", null, () => Json(8760, 40)),
         ("8,760 periods x 40 streams, CSV", "read", null, () => Csv(8760, 40)),
         ("8,760 periods x 40 streams, xlsx", "read", null, () => Workbooks.Xlsx(("Streams", Workbooks.Rows(Lines(8760, 40).Select(line => line.Split(',')))))),
@@ -37,7 +39,13 @@ internal static class OversizeInputs
         ("10,000 streams, CSV", "read", null, () => Csv(1, 10_000)),
     ];
 
-    private static int Smallest(Func<int, bool> isPast) => Enumerable.Range(1, int.MaxValue).First(isPast);
+    private static int Smallest(Func<int, bool> isPast) => Enumerable.Range(1, 1000).Select(step => 10 * step).First(isPast);
+
+    private static long Variables(int streams)
+    {
+        var size = MatchModelBuilder.Measure(UtilityTargeter.Target(ProblemGenerator.Generate(streams, 1)));
+        return size.Binaries + size.ContinuousVariables;
+    }
 
     private static byte[] Filled(char letter, int length) => Encoding.ASCII.GetBytes(new string(letter, length));
 

@@ -22,15 +22,26 @@ internal static class InputBytes
         ArgumentNullException.ThrowIfNull(stream);
         long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         Limits.RequireFileBytes(expected);
-        using var content = new MemoryStream((int)expected);
-        byte[] block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
-        {
-            Limits.RequireFileBytes(content.Length + count);
-            content.Write(block, 0, count);
-        }
 
-        return new(content.GetBuffer(), 0, (int)content.Length);
+        // Blocks, and not a buffer that doubles: a pipe that never ends then costs no more than the limit.
+        List<ArraySegment<byte>> blocks = [];
+        long total = 0;
+        do
+        {
+            byte[] block = GC.AllocateUninitializedArray<byte>(blocks.Count == 0 ? (int)expected + 1 : Limits.Megabyte);
+            blocks.Add(new(block, 0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)));
+            Limits.RequireFileBytes(total += blocks[^1].Count);
+        }
+        while (blocks[^1].Count == blocks[^1].Array!.Length);
+
+        return blocks is [var only] ? only : Join(blocks, (int)total);
+    }
+
+    private static byte[] Join(List<ArraySegment<byte>> blocks, int length)
+    {
+        using var joined = new MemoryStream(length);
+        blocks.ForEach(block => joined.Write(block));
+        return joined.GetBuffer();
     }
 
     private static ArraySegment<byte> ReadAll(string path)

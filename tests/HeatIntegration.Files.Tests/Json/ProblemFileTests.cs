@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -56,6 +57,18 @@ internal sealed class ProblemFileTests
     [Test]
     public void Names_that_look_alike_bring_a_warning() =>
         Assert.That(Read(Version1.Replace("\"H1\", \"supply\": 450", "\"h1 \", \"supply\": 450", StringComparison.Ordinal)).Warnings, Has.One.Contains("'H1', 'h1 '"));
+
+    [Test]
+    public void A_stream_of_unknown_length_is_read_to_its_end()
+    {
+        byte[] packed = Written(content =>
+        {
+            using var packer = new GZipStream(content, CompressionLevel.Fastest, leaveOpen: true);
+            packer.Write(Encoding.UTF8.GetBytes(Version1.Insert(1, new string(' ', 3_000_000))));
+        });
+        using var stream = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
+        Assert.That(JsonOf(ProblemFile.Read(stream).Problem), Is.EqualTo(JsonOf(Read(Version1).Problem)));
+    }
 
     [Test]
     public void A_missing_file_is_named() => Assert.That(Assert.Throws<InputFileException>(() => ProblemFile.Read("no-such.json"))!.Message, Does.StartWith("no-such.json: There is no such file"));

@@ -37,6 +37,23 @@ internal sealed class WorkbookTests
     }
 
     [Test]
+    public void A_long_chain_of_formulas_without_values_is_worked_out()
+    {
+        const int Length = 5000;
+        byte[] chained = Edited(workbook =>
+        {
+            workbook.Worksheet(1).Cell("H8").FormulaA1 = "Z100";
+            Enumerable.Range(100, Length).ToList().ForEach(row => workbook.Worksheet(1).Cell(row, "Z").FormulaA1 = Invariant($"Z{row + 1}+1"));
+        });
+        Assert.That(Read(chained).Problem.Periods[0].Streams[0].HeatCapacityFlow, Is.EqualTo(Length));
+    }
+
+    [Test]
+    public void Circular_formulas_without_values_are_refused() => Assert.That(
+        Refusal(Edited(workbook => (workbook.Worksheet(1).Cell("H8").FormulaA1, workbook.Worksheet(1).Cell("Z8").FormulaA1) = ("Z8+1", "H8"))).Message,
+        Does.Contain("save it again"));
+
+    [Test]
     public void A_merged_cell_holds_for_all_its_rows() =>
         Assert.That(JsonOf(Read(Edited(workbook => workbook.Worksheet(1).Range("A8:A12").Merge())).Problem), Is.EqualTo(JsonOf(Template())));
 

@@ -53,7 +53,7 @@ internal sealed partial class ColumnGuesser(Header header, int[] sampled, Findin
     }
 
     private bool HoldsWords(Column column) =>
-        2 * sampled.Select(row => header.Sheet[row, column.Index]).Count(cell => !cell.SaysNothing && NumberText.Parse(cell.Text) is not { Suffix: "" }) > sampled.Length;
+        2 * sampled.Select(row => header.Sheet[row, column.Index]).Count(cell => !cell.SaysNothing && NumberText.Parse(cell.Text) is not { Suffix: "" }) >= Math.Max(1, sampled.Length);
 
     /// <summary>Whether it has one value for each run of rows, and most streams come once in each run.</summary>
     private bool HoldsPeriods(Column column, Column names)

@@ -88,7 +88,7 @@ internal sealed class RowWalker(Table table, Findings findings)
         else if (CaptionOf(row) is { } caption && section.Under(caption, standing) is var next)
         {
             bool resumes = next.Role != section.Role || next.Period != section.Period;
-            inOtherTable = (afterGap && Captions.SetsAside(caption)) || (inOtherTable && !resumes);
+            inOtherTable = (afterGap && Captions.HeadsOtherFigures(caption)) || (inOtherTable && !resumes);
             if (!afterGap && !resumes && rows.Count > 0 && !Captions.IsNote(caption))
             {
                 findings.Warn(sheet.PlaceOf(row), $"{Findings.Quote(caption)} has no figures, so it was not read as a stream.", "rows with no figures");

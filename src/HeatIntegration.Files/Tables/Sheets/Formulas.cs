@@ -61,11 +61,12 @@ internal static class Formulas
         try
         {
             using var workbook = new XLWorkbook(content);
-            foreach (IXLCell cell in workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)).ToList())
-            {
-                cell.InvalidateFormula();
-                cell.SetValue(cell.Value);
-            }
+            List<IXLCell> cells = [.. workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula))];
+
+            // All first: a formula that is not marked as stale would pass for a blank in those that use it.
+            cells.ForEach(cell => cell.InvalidateFormula());
+            workbook.RecalculateAllFormulas();
+            cells.ConvertAll(cell => (Cell: cell, cell.Value)).ForEach(worked => worked.Cell.SetValue(worked.Value));
 
             var calculated = new MemoryStream();
             workbook.SaveAs(calculated);

@@ -85,6 +85,9 @@ internal static partial class Captions
     /// <summary>Whether a table so captioned holds workings, results or old figures rather than the data.</summary>
     public static bool SetsAside(string caption) => caption.Length <= 60 && !IsNote(caption) && (StaleWord().IsMatch(caption) || (WorkingsWord().IsMatch(caption) && !NamesPeriod(caption)));
 
+    /// <summary>Whether figures under this caption, with no headings of their own, are something other than more rows of the table above.</summary>
+    public static bool HeadsOtherFigures(string caption) => SetsAside(caption) || (!IsNote(caption) && !NamesPeriod(caption) && OtherMatterWord().IsMatch(caption));
+
     /// <summary>Whether a column so qualified holds something other than its field's own figure.</summary>
     public static bool IsDerived(string caption) => StaleWord().IsMatch(caption) || WorkingsWord().IsMatch(caption) || OtherFigureWord().IsMatch(caption);
 
@@ -108,6 +111,9 @@ internal static partial class Captions
 
     [GeneratedRegex(@"(?<![a-z])(shifted|intervals?|cascade|composites?|problem table|results?|summary|calculations?|exchangers?(?![ -]*(network|design|synthesis)))(?![a-z])", AnyCase)]
     private static partial Regex WorkingsWord();
+
+    [GeneratedRegex(@"(?<![a-z])(prices?|costs?|economics?|revisions?|history|equipment|assumptions|references|legend|targets)(?![a-z])", AnyCase)]
+    private static partial Regex OtherMatterWord();
 
     [GeneratedRegex(@"(?<![a-z])(old|previous|superseded|obsolete|backup|copy|do not use)(?![a-z])", AnyCase)]
     private static partial Regex StaleWord();

@@ -12,8 +12,8 @@ internal static class Vocabulary
     private const string T = "temp(eratur[ea]?|erture|ature)?s?|t";
     private const string In = "supply|sup|inlet|in|source|start(ing)?|initial|init|from|entry|entering|input|ein(tritts?)?|anfangs?|entree|entrada|inicial";
     private const string Out = "target|targ|tar|outlet|out|final|end|to|exit|leaving|output|return|aus(tritts?)?|ziel|sortie|salida|saida";
-    private const string Ts = $"(stream|process)?(({T})(de|d)?({In})|({In})({T}))({T}|{In}|s|i|1){{0,4}}|(supply|inlet)?t[si]({T}|{In}){{0,3}}";
-    private const string Tt = $"(stream|process)?(({T})(de)?({Out})|({Out})({T}))({T}|{Out}|o|f|2){{0,4}}|(target|outlet)?t[tof]({T}|{Out}){{0,3}}";
+    private const string Ts = $"(stream|process)?(({T})(de|d)?({In})|({In})({T}))({T}|{In}|s|i|t1){{0,4}}|(supply|inlet)?t[si]({T}|{In}){{0,3}}";
+    private const string Tt = $"(stream|process)?(({T})(de)?({Out})|({Out})({T}))({T}|{Out}|o|f|t2){{0,4}}|(target|outlet)?t[tof]({T}|{Out}){{0,3}}";
     private const string AnyTarget = $"({Tt}|target|outlet)";
     private const string Low = "(min(imum)?|low(er|est)?|lo)(limit|bound)?";
     private const string High = "(max(imum)?|high(er|est)?|upper|hi)(limit|bound)?";

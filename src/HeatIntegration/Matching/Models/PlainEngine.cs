@@ -8,7 +8,7 @@ namespace HeatIntegration.Matching.Models;
 internal sealed class PlainEngine(MatchGraph graph, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline) : IProgress<SolverProgress>
 {
     // HiGHS needs about 2 kB for each.
-    private const long MostVariables = 400_000;
+    public const long MostVariables = 400_000;
 
     private readonly Lock gate = new();
     private MatchModel? model;
