@@ -40,9 +40,9 @@ public sealed class ChartsTests
     [Test]
     public void Bars_carry_their_figures()
     {
-        Assert.That(Svg.Texts(Charts.UtilitiesByPeriod(Example1)), Is.SupersetOf(["338.4", "1,602", "10", "432.2", "0", "1,793"]));
+        Assert.That(Svg.Texts(Charts.UtilitiesByPeriod(Example1)), Is.SupersetOf(["338.4", "1602", "10", "432.2", "0", "1793"]));
         Assert.That(Svg.Texts(Charts.LoadsByUnit(Results.Sample)), Is.SupersetOf(["E2: H1 → C2", "320", "210"]));
-        Assert.That(Svg.Texts(Charts.Costs(Results.Sample))[1..3], Is.EqualTo(["Utility Water", "6,300"]));
+        Assert.That(Svg.Texts(Charts.Costs(Results.Sample))[1..3], Is.EqualTo(["Utility Water", "6300"]));
     }
 
     [Test]

@@ -14,7 +14,7 @@ public sealed partial class ReportContentTests
 
     [Test]
     public void The_summary_comes_first() => Assert.That(
-        TextOf(Results.Sample), Does.Match("^[^§]*Cooling 630 kW[^§]*Exchangers 3 [^§]*Area 44.91 m²[^§]*Total cost 13,704 per year[^§]*§ Period P1"));
+        TextOf(Results.Sample), Does.Match("^[^§]*Cooling 630 kW[^§]*Exchangers 3 [^§]*Area 44.91 m²[^§]*Total cost 13\u00A0704 per year[^§]*§ Period P1"));
 
     [TestCase("Exchangers", "Hot out", "Cold out", "Needed area A", 6)]
     [TestCase("Bypasses", "Hot out, unmixed", "Cold out, unmixed", "Working area A", 2)]

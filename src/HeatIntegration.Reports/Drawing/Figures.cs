@@ -10,6 +10,7 @@ internal static class Figures
     public const double LeastShare = 0.0005;
 
     /// <summary>At least this many significant digits, with every whole digit kept and no trailing zeros.</summary>
+    /// <remarks>Long numbers are grouped by spaces, since on a diagram 1,793 is too like 1.793.</remarks>
     public static string Amount(double value, int digits = 4)
     {
         if (value == 0 || !double.IsFinite(value))
@@ -18,7 +19,7 @@ internal static class Figures
         }
 
         int wholeDigits = (int)Math.Floor(Math.Log10(Math.Abs(value))) + 1;
-        return Format(value, wholeDigits < -2 ? "0.##e0" : "#,0." + new string('#', Math.Max(0, digits - wholeDigits)));
+        return Format(value, wholeDigits < -2 ? "0.##e0" : (wholeDigits > 4 ? "#,0." : "0.") + new string('#', Math.Max(0, digits - wholeDigits))).Replace(',', '\u00A0');
     }
 
     public static string Temperature(double value) => Format(value, "0.#");

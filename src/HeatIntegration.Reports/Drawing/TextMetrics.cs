@@ -84,6 +84,7 @@ internal static class TextMetrics
     private static int? KnownWidth(int character, bool isBold) => character switch
     {
         >= ' ' and <= '~' => (isBold ? BoldWidths : RegularWidths)[character - ' '],
+        '\u00A0' => 278,
         '·' or '²' => 333,
         '°' => 400,
         '–' => 556,
