@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using HeatIntegration.Cli.Display;
-using HeatIntegration.Domain;
 using HeatIntegration.Files;
 
 namespace HeatIntegration.Cli.Tests;
