@@ -4,5 +4,5 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 for culture in de-DE tr-TR; do
   echo "$culture"
-  dotnet test "$@" -e LC_ALL="${culture/-/_}.UTF-8" -e HEATINT_EXPECTED_CULTURE="$culture"
+  DOTNET_CLI_UI_LANGUAGE=en dotnet test "$@" -e LC_ALL="${culture/-/_}.UTF-8" -e HEATINT_EXPECTED_CULTURE="$culture"
 done

@@ -10,6 +10,7 @@ public class UsageTests : ToolFixture
     [TestCase("match --count 1", "Give units or pairs")]
     [TestCase("match --count pairs --count units", "--count")]
     [TestCase("match --json", "--json")]
+    [TestCase("design --json --parallel-utilities", "Give a file name")]
     [TestCase("match --objective cost", "--objective")]
     [TestCase("design --flexibility 11", "up to 10")]
     [TestCase("design --flexibility 1", "uncertainty")]
@@ -29,6 +30,12 @@ public class UsageTests : ToolFixture
 
     [Test]
     public void No_command_is_a_mistake() => Expect(Run(), 2, "^$", "heatint --help");
+
+    [Test]
+    public void A_blank_problem_is_a_mistake() => Expect(Run("target", ""), 2, "^$", "PROBLEM is ''");
+
+    [Test]
+    public void JSON_on_the_standard_output_device_is_not_mixed_with_tables() => Expect(Run("target", Example, "--json", "/dev/stdout"), 0, @"^\{[^─]*\}\s*$");
 
     [Test]
     public void A_missing_problem_is_named() => Expect(Run("target", Scratch("@absent.json")), 2, "^$", "@absent.json");

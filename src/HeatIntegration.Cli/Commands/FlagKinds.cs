@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using HeatIntegration.Cli.Output;
 
 namespace HeatIntegration.Cli.Commands;
 
@@ -7,7 +8,20 @@ namespace HeatIntegration.Cli.Commands;
 internal static class FlagKinds
 {
     public static Option<string?> Path(string name, string placeholder, string description) =>
-        Parsed<string?>(name, placeholder, description, "a file name", text => (!string.IsNullOrWhiteSpace(text), text));
+        Parsed<string?>(name, placeholder, description, "a file name", text => (IsFileName(text), text == "/dev/stdout" ? OutputPaths.StandardOutput : text));
+
+    public static Argument<string> File(string name, string description)
+    {
+        var argument = new Argument<string>(name) { Description = description };
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && !IsFileName(token.Value))
+            {
+                result.AddError($"{name} is '{token.Value}'. Give a file name.");
+            }
+        });
+        return argument;
+    }
 
     public static Option<double?> Positive(string name, string placeholder, string description, double? most = null) =>
         Parsed<double?>(name, placeholder, description, most is null ? "a number above zero, such as 2.5" : Invariant($"a number above zero and up to {most}"), text =>
@@ -58,6 +72,9 @@ internal static class FlagKinds
             return value;
         },
     };
+
+    // Where a file name is left out, the next option would be taken for it.
+    private static bool IsFileName(string text) => !string.IsNullOrWhiteSpace(text) && !text.StartsWith("--", StringComparison.Ordinal);
 
     // NaN fails every comparison.
     private static double Number(string text) =>

@@ -11,9 +11,9 @@ internal static class Flags
 {
     private const int MostThreads = 1024;
 
-    public static Argument<string> Problem { get; } = new("PROBLEM") { Description = "A problem file or stream table: JSON, CSV, TSV, xlsx, xls or .dat." };
+    public static Argument<string> Problem { get; } = File("PROBLEM", "A problem file or stream table: JSON, CSV, TSV, xlsx, xls or .dat.");
 
-    public static Argument<string> Template { get; } = new("FILE") { Description = "The file to create: its name ends in .csv or .xlsx." };
+    public static Argument<string> Template { get; } = File("FILE", "The file to create: its name ends in .csv or .xlsx.");
 
     public static Option<string?> Network { get; } = Required(Path("--network", "RESULT", "A result file, or one written by hand, that holds the network."));
 
