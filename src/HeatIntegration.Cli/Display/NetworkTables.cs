@@ -26,7 +26,8 @@ internal static class NetworkTables
         }
 
         terminal.Line();
-        string size = $"{Several(network.Exchangers.Length, "exchanger")} ({Invariant($"{design.ExtraUnits}")} beyond the matches), {Several(network.Splits, "split")}";
+        string extra = design.ExtraUnits == 0 ? "" : Invariant($" ({Math.Abs(design.ExtraUnits)} {(design.ExtraUnits > 0 ? "more" : "fewer")} than the matches)");
+        string size = $"{Several(network.Exchangers.Length, "exchanger")}{extra}, {Several(network.Splits, "split")}";
         string area = network.TotalArea is { } total ? $", {Brief(total)} m2" : "";
         string targets = design.Check.MeetsTargets == true ? ", and meets the utility targets" : "";
         terminal.Line($"Network: {size}{area}. It passed the check{targets}.{ResultTables.Ending(design.StopReason)}");
