@@ -6,9 +6,7 @@ namespace HeatIntegration.Matching.Search;
 /// <summary>The tasks that work on one part, and how a round's work is shared among them.</summary>
 internal sealed class Team
 {
-    // A gap of this many units can often be closed; a wider one gets the prover's lane only now and then.
-    private const double HopefulGap = 3;
-    private const int RoundsPerHopelessProof = 6;
+    private const double NarrowGap = 2;
     private const int RoundsPerNeighbourhood = 12;
     private const long WorkOfOpening = 15_000_000;
     private const int MostBlocksProvenAlone = 64;
@@ -55,20 +53,23 @@ internal sealed class Team
     {
         Work += work;
         tasks.Clear();
-        bool isHopeful = Work < WorkOfOpening || Part.Best.Weight - Part.Bound <= HopefulGap * Part.Graph.Scale.Typical;
-        var proofs = isHopeful || ++rounds % RoundsPerHopelessProof == 0 ? PlanProofs(lanes == 1 ? work / 2 : work, deadline) : [];
-        if (proofs.Count == 0 && rounds % RoundsPerNeighbourhood == RoundsPerHopelessProof / 2 && Part.Best.Edges.Sum(edges => edges.Length) < MasterProblem.MostVariables / 2)
-        {
-            proofs.Add(Job(neighbourhoods, lanes == 1 ? work / 2 : work, deadline));
-        }
+        rounds++;
 
+        // A narrow gap can often be closed; a wide one gets the last lane only now and then.
+        double gap = (Part.Best.Weight - Part.Bound) / Part.Graph.Scale.Typical;
+        bool isOpening = Work < WorkOfOpening, isNarrow = gap <= NarrowGap;
+        int roundsPerProof = isOpening || isNarrow ? 1 : gap <= 2 * NarrowGap ? 3 : 6;
+        long share = lanes == 1 ? work / 2 : work;
+        var proofs = !isOpening && rounds % RoundsPerNeighbourhood == 1 && Part.Best.Edges.Sum(edges => edges.Length) < MasterProblem.MostVariables / 2
+            ? [Job(neighbourhoods, share, deadline)]
+            : rounds % roundsPerProof == 0 ? PlanProofs(share, isOpening ? 0.5 : isNarrow ? 0.15 : 0.6, deadline) : [];
         int walking = proofs.Count > 0 ? Math.Max(1, lanes - 1) : lanes;
         while (walkers.Count < walking)
         {
             walkers.Add(new(Part, options.Seed, walkers.Count));
         }
 
-        return [.. walkers.Take(walking).Select(walker => Job(walker, lanes == 1 && proofs.Count > 0 ? work / 2 : work, deadline)), .. proofs];
+        return [.. walkers.Take(walking).Select(walker => Job(walker, proofs.Count > 0 ? share : work, deadline)), .. proofs];
     }
 
     /// <summary>Shares what the round's tasks found.</summary>
@@ -87,7 +88,7 @@ internal sealed class Team
     }
 
     /// <summary>Groups come first, then the blocks alone, since each bound builds on those before it.</summary>
-    private List<Action> PlanProofs(long work, Deadline deadline)
+    private List<Action> PlanProofs(long work, double blocksShare, Deadline deadline)
     {
         var jobs = new List<Action>();
         var unsettled = Part.Facts.Where(facts => !facts.IsSettled).OrderBy(facts => facts.NextWork).ToList();
@@ -100,7 +101,7 @@ internal sealed class Team
 
         if (jobs.Count == 0)
         {
-            long forBlocks = blockProvers.Count == 0 ? 0 : prover is null ? work : work / 2;
+            long forBlocks = blockProvers.Count == 0 ? 0 : prover is null ? work : (long)(work * blocksShare);
             jobs.AddRange(prover is null ? [] : [Job(prover, work - forBlocks, deadline)]);
             jobs.AddRange(blockProvers.Select(alone => Job(alone, forBlocks / blockProvers.Count, deadline)));
         }

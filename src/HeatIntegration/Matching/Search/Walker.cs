@@ -85,13 +85,13 @@ internal sealed class Walker(Part part, int seed, int number) : IPartTask
         (spellEnd, lowest) = (annealer.Work + spellLength, double.MaxValue);
     }
 
-    /// <summary>By block, a label for each member: one more group than an answer has, or any number without one.</summary>
+    /// <summary>By block, a label for each member: one or two more groups than an answer has, or any number without one.</summary>
     private int[]?[] DrawGroups(Selection? answer)
     {
         var labels = new int[]?[splitters.Length];
         int[] blocks = [.. Enumerable.Range(0, labels.Length).Where(block => part.Facts[block].Partitions.Examples.Length > 0)];
         int most = blocks.Sum(block => part.Facts[block].Partitions.MostParts - 1) / part.Graph.PeriodCount;
-        int splits = answer is null ? 1 + random.Next(1 + (most / 2)) : 1;
+        int splits = answer is null ? 1 + random.Next(1 + (most / 2)) : 1 + random.Next(2);
         for (int tries = (2 * splits) + 2; blocks.Length > 0 && splits > 0 && tries > 0; tries--)
         {
             int block = blocks[random.Next(blocks.Length)];
