@@ -163,11 +163,10 @@ internal sealed class BoxSearch(PointTester tester, int seed, Deadline deadline)
     private PeriodSearch Probe(double[] direction)
     {
         double[] point = UncertaintyBox.Times(direction, Radius);
-        PeriodSearch search = tester.Thorough(point);
-        if (!search.Best.IsOperable && !deadline.IsOver && UncertaintyBox.Norm(point) > 0)
+        PeriodSearch search = tester.Quick(point);
+        if (!search.Best.IsOperable && !deadline.IsOver && UncertaintyBox.Norm(point) > 0 && tester.Locate(point, search) is { } nearer)
         {
-            Failure = tester.Locate(point, search);
-            (Radius, IsProven) = (Failure.Index, Failure.Index == 0);
+            (Failure, Radius, IsProven) = (nearer, nearer.Index, nearer.Index == 0);
         }
 
         return search;

@@ -7,9 +7,6 @@ namespace HeatIntegration.Operability.Search;
 /// <remarks>Without splits, kinks or piped utilities the relaxation is the network itself, and the search is complete. Not thread-safe.</remarks>
 internal sealed class IdleSearch
 {
-    /// <summary>About a second of arithmetic.</summary>
-    private const long MostWork = 1_500_000_000;
-
     /// <summary>Where the relaxation is loose, its answers are only hints, and a few are enough.</summary>
     private const int MostHints = 3;
 
@@ -32,7 +29,7 @@ internal sealed class IdleSearch
     {
         (sheet, this.program, this.deadline, Best, this.realise) = (new(model, goal, isRelaxed: true), program, deadline, best, realise);
         descent = new(sheet, program, deadline);
-        lastWork = program.Work + MostWork;
+        lastWork = program.Work + ScaledProgram.FixedEffort;
         foreach ((int exchanger, Coupling? coupling) in model.Couplings.Index())
         {
             bool neverShuts = coupling is { IsConvex: true } && coupling.Hot.Stream.Target - coupling.Cold.Stream.Target >= coupling.Approach;

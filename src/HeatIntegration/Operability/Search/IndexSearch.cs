@@ -48,8 +48,12 @@ internal sealed class IndexSearch(Problem problem, Layout layout, int seed, Dead
     }
 
     /// <summary>The point of the failure that asks the most within a multiple.</summary>
-    public double[] WorstWithin(double multiple) =>
-        Failure!.At(nearest!.Tester.Thorough(Failure.At(multiple)).Best.IsOperable ? Math.Min(multiple, Failure.Seen) : multiple);
+    public double[] WorstWithin(double multiple)
+    {
+        Failure failure = Failure!;
+        double[] candidates = [multiple, Math.Min(multiple, failure.Seen)];
+        return failure.At(candidates.Distinct().FirstOrDefault(far => !nearest!.Tester.Thorough(failure.At(far)).Best.IsOperable, Beyond(failure, Provably)));
+    }
 
     /// <summary>The result of a run up to the cap.</summary>
     public Flexibility ToFlexibility()

@@ -61,8 +61,8 @@ internal sealed class PeriodSearch
         bool IsBeyondBettering() => Best.IsOperable && (goal == Goal.Operable || (!Model.IsConvex && (Best.Cost - Tolerance.Balance) * Model.CostUnit <= leastCost?.Value));
         IsProven = IsBeyondBettering() || Branch();
         using IEnumerator<OperatingPoint> others = OtherPoints(seed).GetEnumerator();
-        bool wasOperable = Best.IsOperable;
-        while (!(IsProven |= IsBeyondBettering()) && !deadline.IsOver && others.MoveNext())
+        (bool wasOperable, long lastWork) = (Best.IsOperable, program.Work + ScaledProgram.FixedEffort);
+        while (!(IsProven |= IsBeyondBettering()) && program.Work < lastWork && !deadline.IsOver && others.MoveNext())
         {
             Offer(others.Current);
         }

@@ -40,25 +40,27 @@ internal sealed class PointTester(Problem problem, Layout layout, UncertaintyBox
 
     public PeriodSearch Thorough(double[] point) => Remember(Quick(point).Deepen(seed));
 
-    /// <summary>Finds the first failure on the way to a point at which a thorough search failed.</summary>
-    public Failure Locate(double[] point, PeriodSearch failed)
+    /// <summary>Finds the first failure on the way to a point at which a quick search failed; null if a thorough one finds none.</summary>
+    public Failure? Locate(double[] point, PeriodSearch failed)
     {
         double seen = UncertaintyBox.Norm(point), low = 0;
         double[] direction = UncertaintyBox.Times(point, 1 / seen);
-        var confirmed = new Trial(seen, failed);
-        foreach (Func<double[], PeriodSearch> test in (Func<double[], PeriodSearch>[])[Quick, Thorough])
+        Trial NarrowBy(Func<double[], PeriodSearch> test) => Narrow(multiple => new(multiple, test(UncertaintyBox.Times(direction, multiple))), ref low, new(seen, failed));
+
+        // Only the edge needs a thorough search, unless that shows that the quick ones gave up too soon.
+        Trial edge = NarrowBy(Quick);
+        if (Remember(edge.Search.Deepen(seed)).Best.IsOperable)
         {
-            Trial high = Narrow(multiple => new(multiple, test(UncertaintyBox.Times(direction, multiple))), ref low, confirmed);
-            bool recovers = high != confirmed && Remember(high.Search.Deepen(seed)).Best.IsOperable;
-            if (!recovers)
+            if (Remember(failed.Deepen(seed)).Best.IsOperable)
             {
-                return FailureOf(high.Search, direction, deadline.IsOver ? high.Multiple : low, seen);
+                return null;
             }
 
-            low = high.Multiple;
+            low = edge.Multiple;
+            edge = NarrowBy(Thorough);
         }
 
-        return FailureOf(failed, direction, low, seen);
+        return FailureOf(edge.Search, direction, deadline.IsOver ? edge.Multiple : low, seen);
     }
 
     private Trial Narrow(Func<double, Trial> test, ref double low, Trial high)

@@ -6,6 +6,9 @@ namespace HeatIntegration.Operability.Search;
 /// <summary>A step's linear program in its natural units. It scales rows and columns for the simplex, and leaves out those that cannot matter. Not thread-safe.</summary>
 internal sealed class ScaledProgram(Deadline deadline)
 {
+    /// <summary>The <see cref="Work"/> that a search may spend on one hope: about a second of arithmetic.</summary>
+    public const long FixedEffort = 1_500_000_000;
+
     /// <summary>A table with more entries may take long enough to overrun a deadline.</summary>
     private const int LargeTable = 100_000;
 
