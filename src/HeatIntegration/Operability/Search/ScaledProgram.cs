@@ -21,6 +21,8 @@ internal sealed class ScaledProgram(Deadline deadline)
 
     public long Work => simplex.Work;
 
+    private bool IsLarge => (long)simplex.Rows * simplex.Columns >= LargeTable;
+
     /// <summary>Starts a program whose variables are all fixed at zero.</summary>
     /// <param name="variables">How many there are.</param>
     /// <param name="certifies">Whether <see cref="CertifiedGain"/> will be asked for.</param>
@@ -55,9 +57,15 @@ internal sealed class ScaledProgram(Deadline deadline)
         return draft;
     }
 
-    /// <summary>Adds the draft, which may not exceed a limit. Returns its number, or -1 where the bounds already see to that.</summary>
+    /// <summary>Adds the draft, which may not exceed a limit. Returns its number, or -1 where it is left out, as when the bounds already see to that.</summary>
     public int Commit(double limit)
     {
+        // A step that lacks rows is still cut back to the limits afterwards, so a large table is left unfinished at the deadline.
+        if (IsLarge && deadline.IsOver)
+        {
+            return -1;
+        }
+
         (double size, double reach, limit) = (0, 0, Math.Max(0, limit));
         foreach (Column column in columns)
         {
@@ -93,7 +101,7 @@ internal sealed class ScaledProgram(Deadline deadline)
     /// <summary>Returns the gain. It stops early once that is enough, or at the deadline, and the solution is then still feasible.</summary>
     public double Maximise(double enough)
     {
-        if ((long)simplex.Rows * simplex.Columns < LargeTable)
+        if (!IsLarge)
         {
             return simplex.Maximise(enough);
         }
