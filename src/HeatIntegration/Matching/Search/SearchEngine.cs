@@ -23,6 +23,7 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
 
     public SearchOutcome Run()
     {
+        var started = deadline.Elapsed;
         foreach (var piece in graph.Split())
         {
             if (Completion.Of(piece, null, deadline) is not { } first)
@@ -33,6 +34,12 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
             int index = teams.Count;
             teams.Add(new(piece, first, options));
             teams[index].Part.OnFound = progress is null ? null : weight => Report(index, weight);
+        }
+
+        // Working out the last answer's flows for the check takes up to as long as finding the first one did.
+        if (deadline.Elapsed - started is var reserve && reserve.TotalSeconds > 1)
+        {
+            deadline = deadline.Share(Math.Max(0.5, 1 - (reserve / deadline.Remaining)));
         }
 
         weights = [.. teams.Select(team => team.Part.Best.Weight)];
