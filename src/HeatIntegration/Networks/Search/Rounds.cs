@@ -6,7 +6,7 @@ namespace HeatIntegration.Networks.Search;
 internal static class Rounds
 {
     /// <summary>About a second of one core's work.</summary>
-    public const long Second = 3_000_000_000;
+    public const long Second = 2_000_000_000;
 
     private const long ShortestRound = Second / 500;
     private const long LongestRound = Second / 3;
@@ -35,6 +35,7 @@ internal static class Rounds
 
             if (deadline.IsOver || done - lastGain >= patience(mark) || done > Tune.Get(chains[0] is TidyChain ? "tidy" : chains[0] is CostChain ? "cwork" : "work", 1e6) * Second)
             {
+                if (Tune.Get("sum", 0) > 0 && chains[0] is UnitsChain u) { Console.Error.WriteLine(u.Summary); }
                 return (leader.Best, deadline.IsOver ? deadline.Reason : StopReason.Stalled);
             }
 

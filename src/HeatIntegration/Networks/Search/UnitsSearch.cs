@@ -20,7 +20,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     /// <summary>Starts from a match set's heat flows.</summary>
     public void Run(Exchange[] exchanges)
     {
-        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(0.3));
+        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(Tune.Get("stage", 0.3)));
         if (staged.IsAllowed)
         {
             Keep(staged);
@@ -61,7 +61,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
 
         // An exchanger may span a pinch, so the match count is no bound; but a network rarely comes in under it.
         double goal = start.Layout.Weight + 1e-6, effort = Effort(start.Units) / (isOrdered ? 4 : 1);
-        (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 20, share, (found, _) => Keep(found));
+        (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 8, share, (found, _) => Keep(found));
     }
 
     private double Effort(int units) => Rounds.Second * units * units * Math.Sqrt(plant.Periods.Length) / 20;

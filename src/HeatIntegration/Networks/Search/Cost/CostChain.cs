@@ -10,6 +10,7 @@ internal sealed class CostChain : IChain
     private static readonly double FirstCycle = Tune.Get("cc0", 20), LongestCycle = Tune.Get("cc1", 600), Tolerance = Tune.Get("ptol", 1e-4);
     private static readonly double AddShare = Tune.Get("cadd", 0.3), RemoveShare = Tune.Get("cremove", 0.12), ReplaceShare = Tune.Get("creplace", 0.2), Return = Tune.Get("creturn", 0.3);
 
+    private static readonly int Draws = (int)Tune.Get("cdraws", 3);
     private readonly Plant plant;
     private readonly CostModel model;
     private readonly Candidate[] starts;
@@ -143,9 +144,9 @@ internal sealed class CostChain : IChain
     /// <summary>Adds a unit with a good part of the load that it could take, since its cost at no load would keep it idle.</summary>
     private bool Add(int lane, int replaced = -1)
     {
-        int draws = 2 + dice.Next(4 + (2 * trial.Units));
-        polisher.Balancer.Program.Charge(3 * draws);
-        int unit = chooser.AddPromising(trial, dice.Next(plant.Periods.Length), draws, lane);
+        (int draws, int breadth) = (1 + dice.Next(Draws), 1 + dice.Next(4 + trial.Units));
+        polisher.Balancer.Program.Charge(chooser.Survey(trial.Operations[dice.Next(plant.Periods.Length)]) + (draws * breadth));
+        int unit = chooser.AddPromising(trial, draws, breadth, lane);
         if (unit < 0)
         {
             return false;

@@ -29,6 +29,8 @@ internal sealed class DenseSimplex
     private double[] outcome = [];
     private int stride;
 
+    public long Pivots;
+
     public int Columns { get; private set; }
 
     public int Rows { get; private set; }
@@ -124,6 +126,7 @@ internal sealed class DenseSimplex
             blocking.Value = direction * pivotColumn[leaving] > 0 ? blocking.Lower : blocking.Upper;
             (entering, blocking) = (blocking, entering);
             Pivot(leaving, column, entries);
+            Pivots++;
         }
 
         Collect();

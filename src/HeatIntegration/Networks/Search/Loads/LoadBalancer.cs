@@ -16,7 +16,13 @@ internal sealed class LoadBalancer(Deadline deadline)
     private readonly Step step = new();
     private readonly Dictionary<Operation, Operation> spares = [];
 
+    public long Balances;
+    private static readonly double Trace = Tune.Get("trace", 1e18);
+
     public StepProgram Program { get; } = new();
+
+    /// <summary>A gain in deficit that is worth another LP.</summary>
+    public double Resolution { get; set; } = 1;
 
     /// <summary>The largest part of any temperature difference that one step may use up.</summary>
     public double Caution { get; init; } = 1;
@@ -30,8 +36,11 @@ internal sealed class LoadBalancer(Deadline deadline)
     {
         if (operation.Deficit > 0)
         {
+            Balances++;
             Descend(operation, manners, tolerable, pinned, false);
         }
+
+        operation.IsSettled = true;
     }
 
     /// <summary>Reshares the lanes that were repiped, then repairs and balances every period. It stops at the first that cannot be served.</summary>
@@ -65,39 +74,72 @@ internal sealed class LoadBalancer(Deadline deadline)
     private void Descend(Operation best, ReadOnlySpan<Manners> manners, double tolerable, int pinned, bool toRounding)
     {
         Operation trial = SpareFor(best);
-        double shareReach = toRounding ? Tolerance.Balance : FirstShareReach, loadReach = 1;
+        double shareReach = toRounding ? Tolerance.Balance : FirstShareReach;
+        bool isAtBest = true;
         for (int count = 0; count < MostSteps && !deadline.IsOver; count++)
         {
-            double before = trial.Shortfall;
-            reach.Fill(trial.Layout.Units, loadReach, shareReach);
+            double before = trial.Shortfall, negligible = Math.Clamp(Resolution, 0.002 * best.Shortfall, Negligible * best.Shortfall);
+            SetReach(trial, shareReach, count);
             Program.Build(trial, manners, reach, Caution, pinned);
             double predicted = Math.Max(0, before - Program.Solve(step, before * (1 - Tolerance.Placed)));
-            Program.RecordPrices(trial);
-            Program.RecordPrices(best);
-            bool isStuck = predicted > (1 - Negligible) * best.Shortfall;
-            if (isStuck || (predicted > tolerable + Tolerance.Placed && (Caution == 1 || predicted > 0.7 * before)))
+            if (count == 0 || predicted < best.Shortfall)
             {
-                return;
+                Program.RecordPrices(trial);
+                Program.RecordPrices(best);
+            }
+
+            if (Balances > Trace && Balances < Trace + 40) { Console.Error.WriteLine($"b{Balances} #{count} best {best.Shortfall:G4} before {before:G4} pred {predicted:G4} reach {shareReach:G2} tol {tolerable:G3} moved {Largest(step.Shares, 2 * trial.Layout.Units):G2} load {Largest(step.Loads, trial.Layout.Units):G2}"); }
+            if (predicted > best.Shortfall - negligible || (predicted > tolerable + Tolerance.Placed && (Caution == 1 || predicted > 0.7 * before)))
+            {
+                if (isAtBest || predicted > tolerable)
+                {
+                    return;
+                }
+
+                trial.CopyFrom(best);
+                isAtBest = true;
+                continue;
             }
 
             step.ApplyTo(trial);
+            if (Tune.Reshare > 0)
+            {
+                Sharing.ApportionShort(trial, manners);
+            }
+
             Repair.Apply(trial, manners, Caution == 1 ? 1 : 0.95);
-            if (trial.Shortfall < best.Shortfall && (trial.Deficit == 0 || best.Deficit > 0))
+            isAtBest = trial.Shortfall < best.Shortfall && (trial.Deficit == 0 || best.Deficit > 0);
+            if (isAtBest)
             {
                 best.CopyFrom(trial);
             }
 
-            double error = trial.Shortfall - predicted, moved = Largest(step.Shares, 2 * trial.Layout.Units);
-            if (toRounding ? best.Shortfall <= Tolerance.Rounding : best.Deficit == 0 || (Caution == 1 && error < Negligible * predicted && moved < 0.99 * shareReach))
+            double error = trial.Shortfall - predicted;
+            if (toRounding ? best.Shortfall <= Tolerance.Rounding : best.Deficit == 0 || (Caution == 1 && predicted > 0.5 * before && error < negligible && (count > 0 || before - predicted < 3 * negligible)))
             {
                 return;
             }
 
-            if (error > 0.4 * (before - predicted) && (count > 0 || error > before))
+            if (error > 0.25 * (before - predicted))
             {
-                shareReach = Math.Min(shareReach, moved) / 4;
-                loadReach = trial.Period.HasKinks && count > 2 ? Math.Max(Largest(step.Loads, trial.Layout.Units) / 3, 4 * trial.Shortfall) : 1;
+                shareReach = Tune.Shrink * Math.Min(shareReach, Math.Max(Largest(step.Shares, 2 * trial.Layout.Units), shareReach / 4));
             }
+        }
+    }
+
+    /// <summary>The error of a step is its change in shares times its change in loads, so loads move little further than the deficit needs.</summary>
+    private void SetReach(Operation operation, double shareReach, int count)
+    {
+        Layout layout = operation.Layout;
+        reach.Fill(layout.Units, 1, shareReach);
+        for (int unit = 0; unit < layout.Units; unit++)
+        {
+            reach.Loads[unit] = Math.Min(1, (Tune.LoadReach * shareReach) + (1.5 * operation.Shortfall * operation.Period.MeanDuty / operation.ScaleOf(unit)));
+        }
+
+        for (int side = 0; side < 2 * layout.Units; side++)
+        {
+            reach.Shares[side] = layout.IsTouched(layout[side].Lane) ? shareReach : Math.Min(shareReach, Tune.Far);
         }
     }
 

@@ -37,7 +37,8 @@ internal sealed class Step
 
         for (int side = 0; side < 2 * loads.Length; side++)
         {
-            operation[side].Share = double.MaxNative(0, operation[side].Share + (part * Shares[side]));
+            double share = operation[side].Share + (part * Shares[side]);
+            operation[side].Share = share > Tolerance.Rounding ? share : 0;
         }
     }
 }

@@ -10,9 +10,6 @@ internal sealed class StepColumns
 
     private const int Widest = -1;
 
-    /// <summary>A branch that carries no heat yet is taken to open at least this far, which keeps its derivatives finite.</summary>
-    private const double OpeningShare = 0.1;
-
     private int[] ofUnit = [];
     private int[] ofSide = [];
     private double[] scales = [];
@@ -40,9 +37,12 @@ internal sealed class StepColumns
         }
 
         Count = 1;
-        for (int unit = 0; unit < layout.Units; unit++)
+        ofUnit.AsSpan(0, layout.Units).Clear();
+
+        // From the last, so that a unit that was just added comes first on a shut branch.
+        for (int unit = layout.Units - 1; unit >= 0; unit--)
         {
-            (ofUnit[unit], scales[unit]) = reach.Loads[unit] > 0 && CanWork(operation, unit) ? (Add(), operation.ScaleOf(unit)) : (Fixed, 0);
+            (ofUnit[unit], scales[unit]) = reach.Loads[unit] > 0 && CanWork(operation, unit) && MayOpen(operation, 2 * unit) && MayOpen(operation, (2 * unit) + 1) ? (Add(), operation.ScaleOf(unit)) : (Fixed, 0);
         }
 
         ofSide.AsSpan(0, 2 * layout.Units).Clear();
@@ -68,6 +68,21 @@ internal sealed class StepColumns
     /// <summary>An idle exchanger keeps no approach, so one that could pass nothing is left out.</summary>
     private static bool CanWork(Operation operation, int unit) => operation.Loads[unit] > 0
         || Entry.Capacity(operation.EntryAt(2 * unit) with { Share = 1 }, operation.EntryAt((2 * unit) + 1) with { Share = 1 }) > Tolerance.Balance * operation.ScaleOf(unit);
+
+    /// <summary>Only one unit of a shut branch may open it: the inlet of a second would be zero heat over zero flow.</summary>
+    private bool MayOpen(Operation operation, int side)
+    {
+        ref readonly Place place = ref operation.Layout[side];
+        foreach (int other in operation[side].Share > 0 ? [] : operation.Layout.SidesOn(place.Lane)[place.BranchStart..place.BranchEnd])
+        {
+            if (ofUnit[other >> 1] != Fixed)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private void AssignSection(Operation operation, ReadOnlySpan<int> section)
     {
@@ -104,10 +119,9 @@ internal sealed class StepColumns
         if (onInlet != 0 && operation.Layout.IsPiped(place.Lane))
         {
             AddLoads(order[..place.SectionStart], onInlet, row);
-            if (place.Link == Link.SameBranch)
+            if (place.Link == Link.SameBranch && operation[side].Share is > 0 and var share)
             {
                 double along = operation[side].Inlet - operation[order[place.SectionStart]].Inlet;
-                double share = along > 0 ? operation[side].Share : Math.Max(operation[side].Share, OpeningShare);
                 AddLoads(order[place.BranchStart..place.Position], onInlet / share, row);
                 onShare -= onInlet * along / share;
             }

@@ -81,6 +81,21 @@ internal sealed class Candidate
         }
     }
 
+    /// <summary>Cuts a unit into two in series, which changes nothing but opens a slot between them. Returns the part that is further down the hot lane.</summary>
+    public int Divide(int unit, double part)
+    {
+        Slot Next(int side, Joint joint) => Layout.IsPiped(Layout[side].Lane) ? new(Layout[side].Lane, side, joint) : new(Layout[side].Lane);
+        int added = Add(Next(2 * unit, Joint.After), Next((2 * unit) + 1, Joint.Before));
+        foreach (Operation operation in Operations)
+        {
+            operation.Loads[unit] -= operation.Loads[added] = part * operation.Loads[unit];
+            (operation[2 * added], operation[(2 * added) + 1]) = (operation[2 * unit], operation[(2 * unit) + 1]);
+            operation.Tally();
+        }
+
+        return added;
+    }
+
     /// <summary>Removes a unit, and gives its loads to another.</summary>
     public void Merge(int unit, int heir)
     {

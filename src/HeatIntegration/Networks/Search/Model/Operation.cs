@@ -25,6 +25,9 @@ internal sealed class Operation(PeriodCurves period, Layout layout)
     /// <summary>The shortfall, or zero where every lane is balanced but for rounding.</summary>
     public double Deficit { get; private set; }
 
+    /// <summary>Whether no LP would lower the deficit, as far as is known.</summary>
+    public bool IsSettled { get; set; }
+
     public ref SideState this[int side] => ref sides[side];
 
     public Curve CurveOf(int lane) => layout.IsPiped(lane) ? period.Piped[lane] : period.Loose[lane];
@@ -60,7 +63,7 @@ internal sealed class Operation(PeriodCurves period, Layout layout)
         other.sides.AsSpan(0, 2 * layout.Units).CopyTo(sides);
         other.Placed.CopyTo(Placed, 0);
         other.LaneValues.CopyTo(LaneValues, 0);
-        (Shortfall, Deficit) = (other.Shortfall, other.Deficit);
+        (Shortfall, Deficit, IsSettled) = (other.Shortfall, other.Deficit, other.IsSettled);
     }
 
     /// <summary>Follows the layout when its last unit has taken the number of one that was removed.</summary>

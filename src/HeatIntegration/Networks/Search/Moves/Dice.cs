@@ -16,16 +16,6 @@ internal sealed class Dice(int seed, int sequence)
     /// <summary>How far uphill a move may go at a temperature of one. It is drawn before the move is judged, so that a bad move can be given up early.</summary>
     public double Uphill() => -Math.Log(1 - random.NextDouble());
 
-    /// <summary>A hot or a cold lane.</summary>
-    public int Lane(Plant plant, bool isHot) => isHot ? Next(plant.HotLanes) : plant.HotLanes + Next(plant.Lanes.Length - plant.HotLanes);
-
-    /// <summary>Any place on a lane.</summary>
-    public Slot Slot(Plant plant, Layout layout, int lane)
-    {
-        ReadOnlySpan<int> order = layout.SidesOn(lane);
-        return order.IsEmpty || !layout.IsPiped(lane) ? new(lane) : SlotBy(plant, layout, order[Next(order.Length)]);
-    }
-
     /// <summary>Any place next to a side.</summary>
     public Slot SlotBy(Plant plant, Layout layout, int neighbour)
     {

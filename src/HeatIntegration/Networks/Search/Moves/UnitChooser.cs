@@ -3,34 +3,44 @@ namespace HeatIntegration.Networks.Search;
 /// <summary>Chooses units to add, by the prices of the last LPs, and units to remove.</summary>
 internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal appraise)
 {
+    private readonly OfferBook book = new(plant);
+    private Operation focused = null!;
+
     /// <summary>What a new unit would be worth in one period, given the gain for each kW and the most that it could pass.</summary>
     public delegate double Appraisal(Operation operation, in Offer hot, in Offer cold, double gain, double capacity);
 
     /// <summary>By period: what the unit added last promised.</summary>
     public double[] Promises { get; } = new double[plant.Periods.Length];
 
-    /// <summary>Adds the most promising of some random units, idle; returns its number, or -1 where none promises anything.</summary>
-    /// <param name="candidate">The candidate.</param>
-    /// <param name="focus">The period in which it must promise something.</param>
-    /// <param name="draws">How many to try.</param>
-    /// <param name="lane">A lane that it must be on; negative for any.</param>
-    public int AddPromising(Candidate candidate, int focus, int draws, int lane = -1)
+    /// <summary>Reads the prices of the period in which the next units must promise something. Returns the number of slots.</summary>
+    public int Survey(Operation operation)
     {
-        (Layout layout, Operation focused) = (candidate.Layout, candidate.Operations[focus]);
+        book.Fill(focused = operation);
+        return book.All.Length;
+    }
+
+    /// <summary>Adds the most promising of some units, idle; returns its number, or -1 where none promises anything.</summary>
+    /// <param name="candidate">The one surveyed, which may have gained units since.</param>
+    /// <param name="draws">How many random slots to start from.</param>
+    /// <param name="breadth">How many partners to try for each.</param>
+    /// <param name="lane">A lane that it must be on; negative for any.</param>
+    public int AddPromising(Candidate candidate, int draws, int breadth, int lane = -1)
+    {
+        ReadOnlySpan<(Slot Slot, Offer Offer)> starts = lane < 0 ? book.All : book.On(lane);
         (Slot Hot, Slot Cold, double Worth) best = (default, default, 0);
-        for (; draws > 0; draws--)
+        for (; draws > 0 && !starts.IsEmpty; draws--)
         {
-            int hotLane = lane >= 0 && plant.Lanes[lane].IsHot ? lane : ValuedLane(focused, true);
-            int coldLane = lane >= 0 && !plant.Lanes[lane].IsHot ? lane : ValuedLane(focused, false);
-            (Slot hot, Slot cold) = (dice.Slot(plant, layout, hotLane), dice.Slot(plant, layout, coldLane));
-            if (plant.Allows(hotLane, coldLane) && WorthOf(focused, hot, cold) is > 0 and var worth)
+            (Slot slot, Offer offer) = starts[dice.Next(starts.Length)];
+            (Slot partner, double worth) = BestPartner(slot.Lane, offer, breadth);
+            if (worth > 0)
             {
-                for (int period = 0; period < Promises.Length; period++)
+                (Slot hot, Slot cold) = plant.Lanes[slot.Lane].IsHot ? (slot, partner) : (partner, slot);
+                foreach (Operation operation in candidate.Operations)
                 {
-                    worth += period == focus ? 0 : Math.Max(0, WorthOf(candidate.Operations[period], hot, cold));
+                    worth += operation == focused ? 0 : WorthOf(operation, Offer.At(operation, hot), Offer.At(operation, cold));
                 }
 
-                worth *= (0.6 + (0.4 * dice.NextDouble())) / plant.WeightOf(hotLane, coldLane);
+                worth /= plant.WeightOf(hot.Lane, cold.Lane);
                 best = worth > best.Worth ? (hot, cold, worth) : best;
             }
         }
@@ -42,11 +52,18 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
 
         for (int period = 0; period < Promises.Length; period++)
         {
-            Promises[period] = WorthOf(candidate.Operations[period], best.Hot, best.Cold);
+            Operation operation = candidate.Operations[period];
+            Promises[period] = WorthOf(operation, Offer.At(operation, best.Hot), Offer.At(operation, best.Cold));
         }
 
         int unit = candidate.Add(best.Hot, best.Cold);
-        return layout.KeepsBranchLimit(best.Hot.Lane) && layout.KeepsBranchLimit(best.Cold.Lane) ? unit : -1;
+        if (!candidate.Layout.KeepsBranchLimit(best.Hot.Lane) || !candidate.Layout.KeepsBranchLimit(best.Cold.Lane))
+        {
+            candidate.Remove(unit);
+            return -1;
+        }
+
+        return unit;
     }
 
     /// <summary>The least loaded of a few random units.</summary>
@@ -87,15 +104,25 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
         }
     }
 
-    private int ValuedLane(Operation operation, bool isHot)
+    private (Slot Slot, double Worth) BestPartner(int lane, in Offer offer, int breadth)
     {
-        (int one, int other) = (dice.Lane(plant, isHot), dice.Lane(plant, isHot));
-        return operation.CurveOf(other).Duty > 0 && operation.LaneValues[other] > operation.LaneValues[one] && dice.Chance(0.7) ? other : one;
+        ReadOnlySpan<(Slot Slot, Offer Offer)> partners = book.Facing(lane);
+        (Slot Slot, double Worth) best = default;
+        for (int count = 0; count < Math.Min(breadth, partners.Length); count++)
+        {
+            ref readonly (Slot Slot, Offer Offer) partner = ref partners[breadth < partners.Length ? dice.Next(partners.Length) : count];
+            if (offer.Value + partner.Offer.Value > 0 && plant.Allows(lane, partner.Slot.Lane))
+            {
+                double worth = WorthOf(focused, offer, partner.Offer) * (0.6 + (0.4 * dice.NextDouble()));
+                best = worth > best.Worth ? (partner.Slot, worth) : best;
+            }
+        }
+
+        return best;
     }
 
-    private double WorthOf(Operation operation, Slot hotSlot, Slot coldSlot)
+    private double WorthOf(Operation operation, in Offer hot, in Offer cold)
     {
-        (Offer hot, Offer cold) = (Offer.At(operation, hotSlot), Offer.At(operation, coldSlot));
         double capacity = Math.Min(Entry.Capacity(hot.Entry, cold.Entry), Math.Min(hot.Entry.Curve.Duty, cold.Entry.Curve.Duty));
         return capacity > 0 && Offer.Gain(hot, cold) is > 0 and var gain ? appraise(operation, hot, cold, gain, capacity) : 0;
     }

@@ -9,6 +9,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
     /// <summary>The part of their penalty that the periods still to be judged may be hoped to lose.</summary>
     private static readonly double Hope = Tune.Get("hope", 0.2);
 
+    private static readonly double Promise = Tune.Get("promise", 0.15), MostHope = Tune.Get("mosthope", 0.5);
     private readonly int[] queue = new int[plant.Periods.Length];
     private readonly double[] damage = new double[plant.Periods.Length];
 
@@ -37,7 +38,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
         Operation[] operations = trial.Operations;
         double before = operations[focus].Deficit, pending = PenaltyOf(trial) - PenaltyOf(before);
         Refit(trial, operations[focus]);
-        if (!Settle(trial, operations[focus], ref limit, pending) || (mustGain && operations[focus].Deficit > 0.97 * before))
+        if (!Settle(trial, operations[focus], ref limit, pending) || (mustGain && operations[focus].Deficit > before - Math.Min(0.03 * before, 0.2 * UnitDeficit)))
         {
             return false;
         }
@@ -49,7 +50,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
             {
                 before = operations[period].Deficit;
                 Refit(trial, operations[period]);
-                if (operations[period].Deficit > 1.01 * before || (!promises.IsEmpty && promises[period] > 0))
+                if (operations[period].Deficit > 1.01 * before || (!promises.IsEmpty && promises[period] > Promise * before && before > 0))
                 {
                     (queue[count], damage[count], befores[period]) = (period, before - operations[period].Deficit, before);
                     count++;
@@ -82,13 +83,14 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
         balancer.Program.Charge(trial.Units);
         Sharing.ApportionTouched(operation, trial.Manners);
         Repair.Apply(operation, trial.Manners);
+        operation.IsSettled = false;
     }
 
     private double PenaltyOf(double deficit) => deficit > 0 ? Math.Pow(deficit / UnitDeficit, Concavity) : 0;
 
     private bool Settle(Candidate trial, Operation operation, ref double limit, double pending)
     {
-        double tolerable = limit - Math.Max(0, (1 - Hope) * pending);
+        double tolerable = limit - Math.Max(0, pending - Math.Min(Hope * pending, MostHope));
         if (tolerable < 0)
         {
             return false;
