@@ -102,11 +102,6 @@ internal sealed class LoadBalancer(Deadline deadline)
             }
 
             step.ApplyTo(trial);
-            if (Tune.Reshare > 0)
-            {
-                Sharing.ApportionShort(trial, manners);
-            }
-
             Repair.Apply(trial, manners, Caution == 1 ? 1 : 0.95);
             isAtBest = trial.Shortfall < best.Shortfall && (trial.Deficit == 0 || best.Deficit > 0);
             if (isAtBest)
@@ -135,11 +130,6 @@ internal sealed class LoadBalancer(Deadline deadline)
         for (int unit = 0; unit < layout.Units; unit++)
         {
             reach.Loads[unit] = Math.Min(1, (Tune.LoadReach * shareReach) + (1.5 * operation.Shortfall * operation.Period.MeanDuty / operation.ScaleOf(unit)));
-        }
-
-        for (int side = 0; side < 2 * layout.Units; side++)
-        {
-            reach.Shares[side] = layout.IsTouched(layout[side].Lane) ? shareReach : Math.Min(shareReach, Tune.Far);
         }
     }
 

@@ -18,28 +18,6 @@ internal static class Sharing
         }
     }
 
-    /// <summary>Reshares the lanes on which a step has left a split unit over its capacity, which mends much of the step's error for free.</summary>
-    public static void ApportionShort(Operation operation, ReadOnlySpan<Manners> manners)
-    {
-        Layout layout = operation.Layout;
-        for (int lane = 0; lane < layout.Lanes; lane++)
-        {
-            operation.Trace(lane);
-        }
-
-        for (int lane = 0; lane < layout.Lanes; lane++)
-        {
-            foreach (int side in layout.SidesOn(lane))
-            {
-                if (layout[side].IsSplit && operation.Loads[side >> 1] is > 0 and var load && load > operation.CapacityOf(side >> 1) * (1 + 1e-9))
-                {
-                    Apportion(operation, lane, manners[lane]);
-                    break;
-                }
-            }
-        }
-    }
-
     /// <summary>Gives each branch a share in proportion to the least with which it would keep its approaches, and traces the lane.</summary>
     public static void Apportion(Operation operation, int lane, Manners manners = Manners.None)
     {

@@ -4,7 +4,7 @@ namespace HeatIntegration.Networks.Search;
 internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
 {
     /// <summary>Below one, since a small deficit takes a whole unit to mend, just as a large one does.</summary>
-    private static readonly double Concavity = Tune.Get("gamma", 0.7);
+    private static readonly double Concavity = Tune.Get("gamma", 0.6);
 
     /// <summary>The part of their penalty that the periods still to be judged may be hoped to lose.</summary>
     private static readonly double Hope = Tune.Get("hope", 0.2);
@@ -86,7 +86,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
         operation.IsSettled = false;
     }
 
-    private double PenaltyOf(double deficit) => deficit > 0 ? Math.Pow(deficit / UnitDeficit, Concavity) : 0;
+    public double PenaltyOf(double deficit) => deficit > 0 ? Math.Pow(deficit / UnitDeficit, Concavity) : 0;
 
     private bool Settle(Candidate trial, Operation operation, ref double limit, double pending)
     {

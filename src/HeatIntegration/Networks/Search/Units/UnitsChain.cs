@@ -9,9 +9,9 @@ namespace HeatIntegration.Networks.Search;
 /// </remarks>
 internal sealed class UnitsChain : IChain
 {
-    private static readonly double Temperature = Tune.Get("tau", 0.15);
+    private static readonly double Temperature = Tune.Get("tau", 0.2);
     private static readonly double FirstUnitDeficit = Tune.Get("hi", 0.05);
-    private static readonly double LastUnitDeficit = Tune.Get("lo", 3e-4);
+    private static readonly double LastUnitDeficit = Tune.Get("lo", 1e-4);
     private static readonly double FirstCycle = Tune.Get("c0", 10);
     private static readonly double LongestCycle = Tune.Get("c1", 300);
     private static readonly double AddShare = Tune.Get("add", 0.25), RemoveShare = Tune.Get("remove", 0.08), ReplaceShare = Tune.Get("replace", 0.15), Above = Tune.Get("above", 0), Return = Tune.Get("return", 0.3);
@@ -33,6 +33,8 @@ internal sealed class UnitsChain : IChain
     private TimeSpan cycleTime;
     private bool hasOwnBest;
     private int focus;
+    private static readonly double GrowGain = Tune.Get("growgain", 0.4);
+    private static readonly double Heat0 = Tune.Get("heat0", 0.8), MinHeat = Tune.Get("minheat", 0.4);
     public string Summary => $"  best {BestScore} at {bestWork / 1e9:F1} first {first} now {current.Units} d {current.Deficit:G3} bal {balancer.Balances} {balancer.Program.Stats} " + string.Join(" ", Enumerable.Range(0, 5).Select(k => $"{Tried[k]}/{Taken[k]}/{Gained[k]}/{Spent[k] / 1e9:F1}"));
     private long bestWork;
     private string? first;
@@ -43,7 +45,7 @@ internal sealed class UnitsChain : IChain
     private long cycleStartWork;
     private double cycleWork = 1;
     private double firstUnitDeficit = FirstUnitDeficit;
-    private static readonly double GrowShare = Tune.Get("grow", 0.5), FirstWork = Tune.Get("w0", 5), MostWork = Tune.Get("w1", 10), FullHeat = Tune.Get("fullheat", 60);
+    private static readonly double GrowShare = Tune.Get("grow", 0.5), FirstWork = Tune.Get("w0", 20), MostWork = Tune.Get("w1", 6), FullHeat = Tune.Get("fullheat", 60);
 
     /// <param name="start">Where to begin, with its loads. It is not changed.</param>
     /// <param name="startIsOrdered">Whether its piping is worth keeping.</param>
@@ -87,15 +89,20 @@ internal sealed class UnitsChain : IChain
 
         double moveProgress = movesPerUnit == 0 ? double.PositiveInfinity : ++moves / (movesPerUnit * (start.Units + 5));
         double progress = Math.Max(moveProgress, Math.Max((Work - cycleStartWork) / cycleWork, (deadline.Elapsed - cycleStart) / cycleTime));
-        if (hasOwnBest ? progress > 1 : moveProgress > 4)
+        if (hasOwnBest ? progress > (current.Deficit > 0 && current.Layout.Weight + 1 <= Ceiling ? 2 : 1) : moveProgress > 4)
         {
             BeginCycle();
             return;
         }
 
         judge.UnitDeficit = firstUnitDeficit * Math.Pow(LastUnitDeficit / firstUnitDeficit, Math.Min(progress, 3)) * Math.Sqrt(current.Operations.Length);
-        balancer.Resolution = judge.UnitDeficit / 10;
         focus = Focus();
+        if (progress > 1 && current.Operations[focus].Deficit > 0)
+        {
+            judge.UnitDeficit = Math.Min(judge.UnitDeficit, current.Operations[focus].Deficit / 3);
+        }
+
+        balancer.Resolution = judge.UnitDeficit / 10;
         if (!current.Operations[focus].IsSettled)
         {
             balancer.Balance(current.Operations[focus], current.Manners);
@@ -149,9 +156,9 @@ internal sealed class UnitsChain : IChain
         }
 
         double lastWork = Math.Max(1, Work - cycleStartWork);
-        cycleWork = Math.Clamp(1.5 * cycleWork, FirstWork * Rounds.Second, MostWork * Rounds.Second);
+        cycleWork = (movesPerUnit == 0 ? FirstWork : MostWork) * Rounds.Second;
         double affordable = moves * cycleWork / lastWork / (start.Units + 5);
-        firstUnitDeficit = LastUnitDeficit * Math.Pow(FirstUnitDeficit / LastUnitDeficit, movesPerUnit == 0 ? 1 : Math.Min(1, 0.2 + Math.Sqrt(affordable / FullHeat)));
+        firstUnitDeficit = LastUnitDeficit * Math.Pow(FirstUnitDeficit / LastUnitDeficit, movesPerUnit == 0 ? Heat0 : Math.Min(1, 0.2 + Math.Sqrt(affordable / FullHeat)) * (MinHeat + ((1 - MinHeat) * dice.NextDouble())));
         cycleStartWork = Work;
         (movesPerUnit, moves) = (Math.Clamp(1.6 * movesPerUnit, FirstCycle, LongestCycle), 0);
         (cycleStart, cycleTime) = (deadline.Elapsed, (deadline.Remaining * (hasOwnBest ? 0.9 : 0.3)) + TimeSpan.FromTicks(1));
@@ -224,7 +231,7 @@ internal sealed class UnitsChain : IChain
             balancer.Balance(operation, trial.Manners);
         }
 
-        for (int round = 0; round < GrowRounds && operation.Deficit > Math.Max(0, before - (2 * judge.UnitDeficit)); round++)
+        for (int round = 0; round < GrowRounds && operation.Deficit > 0 && judge.PenaltyOf(before) - judge.PenaltyOf(operation.Deficit) < 2; round++)
         {
             if (AddPromising(focus, count: 1 + dice.Next(2 + (current.Units / 10))) < 0)
             {
@@ -235,7 +242,7 @@ internal sealed class UnitsChain : IChain
             balancer.Balance(operation, trial.Manners);
         }
 
-        if (operation.Deficit > before - Math.Min(0.03 * before, 0.2 * judge.UnitDeficit))
+        if (judge.PenaltyOf(before) - judge.PenaltyOf(operation.Deficit) < GrowGain)
         {
             return false;
         }
