@@ -62,7 +62,7 @@ public static partial class Synthesis
 
     private static MatchResult MatchForDesign(UtilityTargets targets, Job job)
     {
-        var options = job.Options.ForMatching with { CountRule = CountRule.Units, Effort = Networks.Search.Tune.Get("meffort", MatchEffort) };
+        var options = job.Options.ForMatching with { CountRule = CountRule.Units, Effort = MatchEffort };
         var matches = Matcher.Match(targets, options, job.Progress, job.Deadline.Share(job.Options.Objective == DesignObjective.Cost ? ShareForMatches / 4 : ShareForMatches));
         return matches is { HasSolution: false, StopReason: StopReason.TimeLimit }
             ? Matcher.Match(targets, options, job.Progress, job.Deadline.Share(ShareForLateMatches))

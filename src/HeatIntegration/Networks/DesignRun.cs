@@ -61,13 +61,7 @@ internal sealed class DesignRun(MatchResult matches, ImmutableArray<ShortPeriodP
     private Checked Check(Candidate candidate)
     {
         NetworkSizing sizing = NetworkSizer.Size(Plant.Problem, NetworkExport.From(candidate));
-        NetworkCheck check = NetworkChecker.Check(Plant.Problem, sizing.Network, matches.Targets);
-        if (Tune.Log && !check.IsValid)
-        {
-            Console.Error.WriteLine("INVALID " + check.Violations[0].Message);
-        }
-
-        return new(candidate, sizing, check);
+        return new(candidate, sizing, NetworkChecker.Check(Plant.Problem, sizing.Network, matches.Targets));
     }
 
     private sealed record Checked(Candidate Candidate, NetworkSizing Sizing, NetworkCheck Check);

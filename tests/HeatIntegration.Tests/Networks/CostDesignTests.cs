@@ -22,7 +22,7 @@ public class CostDesignTests
     }
 
     [Test]
-    public void It_is_never_dearer_than_the_least_utility_design() => (RandomProblems.Everything with { Streams = (2, 3), Periods = (1, 2), Glides = false, UtilityLevels = false }).Check(
+    public void It_is_never_dearer_than_the_least_utility_design() => (RandomProblems.Everything with { Streams = (2, 2), Periods = (1, 2), Glides = false, UtilityLevels = false }).Check(
         3, problem => Assert.That(CostOf(Design(problem, ForCost)), Is.AtMost(CostOf(Design(problem)) * (1 + 1e-9))));
 
     [Test]

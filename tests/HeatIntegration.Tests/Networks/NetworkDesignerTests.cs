@@ -104,7 +104,9 @@ public class NetworkDesignerTests
     [Test]
     public void A_ban_on_splits_is_kept_and_its_cost_is_owned_up_to()
     {
-        NetworkDesign design = Design(NeedsASplit, Repeatable with { MaxBranches = 1 });
+        // The composite curves are parallel, so each hot stream needs its part of the cold one from end to end.
+        Problem problem = new ProblemBuilder(10).Hot("H1", 200, 100, 2).Hot("H2", 200, 100, 3).Cold("C1", 90, 190, 5).HotUtility("Steam", 250, 250, 80).ColdUtility("Water", 10, 20, 10).Build();
+        NetworkDesign design = Design(problem, Repeatable with { MaxBranches = 1, TimeLimit = TimeSpan.FromSeconds(2) });
         Assert.That((design.Valid().Splits, design.Check!.MeetsTargets, design.Message), Is.EqualTo((0, false, design.Message ?? "a message")));
     }
 

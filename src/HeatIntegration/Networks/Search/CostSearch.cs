@@ -25,7 +25,7 @@ internal static class CostSearch
         Candidate bare = new(plant), designed = design is { Units: <= UnitsSearch.MostUnitsForLps } ? new Candidate(plant).CopyFrom(design) : bare;
         Deadline share = deadline.Share(0.98);
         IChain[] chains = [.. Enumerable.Range(0, plant.Options.Threads).Select(index => new CostChain(index % 2 == 0 ? [designed, bare] : [bare, designed], model, new(plant.Options.Seed, index), share))];
-        double patience = Rounds.Second * plant.Lanes.Length * plant.Lanes.Length * Math.Sqrt(plant.Periods.Length) / 8;
+        double patience = Rounds.Second * plant.Lanes.Length * plant.Lanes.Length * Math.Sqrt(plant.Periods.Length) * Math.Min(1, plant.Lanes.Length / 10.0) / 10;
         (Candidate? best, StopReason reason) = Rounds.Run(
             chains, _ => patience, share, (found, cost) => progress?.Report(new("annual cost", cost, null, deadline.Elapsed)), leastGain: 1e-5);
         if (best is null)

@@ -33,9 +33,8 @@ internal static class Rounds
                 onGain?.Invoke(leader.Best!, mark);
             }
 
-            if (deadline.IsOver || done - lastGain >= patience(mark) || done > Tune.Get(chains[0] is TidyChain ? "tidy" : chains[0] is CostChain ? "cwork" : "work", 1e6) * Second)
+            if (deadline.IsOver || done - lastGain >= patience(mark))
             {
-                if (Tune.Get("sum", 0) > 0 && chains[0] is UnitsChain u) { Console.Error.WriteLine(u.Summary); }
                 return (leader.Best, deadline.IsOver ? deadline.Reason : StopReason.Stalled);
             }
 

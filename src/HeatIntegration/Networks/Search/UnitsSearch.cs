@@ -8,6 +8,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     /// <summary>Beyond this, one dense LP would take too long to keep a deadline.</summary>
     public const int MostUnitsForLps = 600;
 
+    private const double ShareForFirstNetwork = 0.05;
     private const double ShareForUnits = 0.88;
 
     /// <summary>Networks that serve every period, each better than the one before.</summary>
@@ -20,7 +21,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     /// <summary>Starts from a match set's heat flows.</summary>
     public void Run(Exchange[] exchanges)
     {
-        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(Tune.Get("stage", 0.3)));
+        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(ShareForFirstNetwork));
         if (staged.IsAllowed)
         {
             Keep(staged);
@@ -59,12 +60,12 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
             chains[0].Learn(best, best.Layout.Weight);
         }
 
-        // An exchanger may span a pinch, so the match count is no bound; but a network rarely comes in under it.
+        // An exchanger may span a pinch, so the match count is no bound; but once that is reached, less patience will do.
         double goal = start.Layout.Weight + 1e-6, effort = Effort(start.Units) / (isOrdered ? 4 : 1);
         (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 8, share, (found, _) => Keep(found));
     }
 
-    private double Effort(int units) => Rounds.Second * units * units * Math.Sqrt(plant.Periods.Length) / 20;
+    private double Effort(int units) => Rounds.Second * units * units * Math.Sqrt(plant.Periods.Length) * Math.Min(1, units / 12.0) / 20;
 
     private void Keep(Candidate found)
     {

@@ -48,12 +48,12 @@ internal sealed record CostModel(double PerUnit, double PerArea, double Exponent
     {
         const double Nudge = 1e-7;
         (Entry hot, Entry cold, double load) = (operation.EntryAt(2 * unit), operation.EntryAt((2 * unit) + 1), operation.Loads[unit]);
-        (double hotInlet, double hotShare) = Derivatives(2 * unit, hot, cold);
-        (double coldInlet, double coldShare) = Derivatives((2 * unit) + 1, cold, hot);
+        (double hotInlet, double hotShare) = Derivatives(hot, cold);
+        (double coldInlet, double coldShare) = Derivatives(cold, hot);
         return new(2 * unit, (area - AreaOf(hot, cold, load * (1 - Nudge))) / (Nudge * load), hotInlet, hotShare, coldInlet, coldShare);
 
         // The area is the same from either side.
-        (double Inlet, double Share) Derivatives(int side, Entry own, Entry other) => own.Curve.IsLoose ? default : (
+        (double Inlet, double Share) Derivatives(Entry own, Entry other) => own.Curve.IsLoose ? default : (
             (area - AreaOf(own with { Inlet = own.Inlet - (Nudge * own.Curve.Duty) }, other, load)) / (Nudge * own.Curve.Duty),
             (AreaOf(own with { Share = own.Share * (1 + Nudge) }, other, load) - area) / (Nudge * own.Share));
     }

@@ -6,8 +6,13 @@ namespace HeatIntegration.Networks.Search;
 /// <remarks>Each load and share has its own move limit, which grows while it keeps its direction and shrinks when it turns.</remarks>
 internal sealed class CostPolisher(Plant plant, CostModel model, Deadline deadline)
 {
-    private static readonly double FirstReach = Tune.Get("preach", 0.12), Optimism = Tune.Get("optimism", 2.5);
-    private const double Caution = 0.6;
+    private const double FirstReach = 0.12;
+
+    /// <summary>How many times the saving that one step promises may be hoped for from all the steps to come.</summary>
+    private const double Optimism = 2.5;
+
+    /// <summary>The largest part of any temperature difference that one step may use up, since area rises steeply as it closes.</summary>
+    private const double Caution = 0.65;
 
     /// <summary>What a typical unit's cost weighs in the LP, against about one for placing a stream's heat.</summary>
     private const double CostWeight = 1e-4;
@@ -19,12 +24,10 @@ internal sealed class CostPolisher(Plant plant, CostModel model, Deadline deadli
     private readonly Candidate shorter = new(plant);
     private double[] installed = [];
 
-    public LoadBalancer Balancer { get; } = new(deadline) { Caution = Tune.Get("caution", 0.7) };
+    public LoadBalancer Balancer { get; } = new(deadline) { Caution = Caution };
 
     /// <summary>What one of the cost's units was worth in the last LPs, and so in the prices that they left.</summary>
-    public double PriceScale { get; set; }
-
-    public long Steps { get; private set; }
+    public double PriceScale { get; private set; }
 
     /// <summary>Polishes as far as it will go, with the largest area over the periods ever less rounded off.</summary>
     public void Finish(Candidate candidate)
@@ -61,7 +64,6 @@ internal sealed class CostPolisher(Plant plant, CostModel model, Deadline deadli
 
         for (int count = 0; count < mostSteps && double.IsFinite(cost) && !deadline.IsOver; count++)
         {
-            Steps++;
             double promised = FindSteps(candidate, sharpness);
             if (promised < tolerance * Math.Abs(cost) || (isRounded ? model.CostOf(candidate) : cost) - (Optimism * promised) > cutoff)
             {

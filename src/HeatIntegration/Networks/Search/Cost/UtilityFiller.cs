@@ -3,7 +3,7 @@ namespace HeatIntegration.Networks.Search;
 /// <summary>Serves what a period's streams still lack with heaters and coolers at their ends.</summary>
 internal static class UtilityFiller
 {
-    /// <summary>Gives each such stream's lack to a free utility that can meet it, mostly the cheapest, through a new unit unless it ends in one.</summary>
+    /// <summary>Gives each such stream's lack to a free utility that can meet it, mostly the cheapest, through a new unit unless it ends in one. The period then needs repair.</summary>
     public static void Fill(Candidate candidate, Operation operation, Dice dice)
     {
         (Plant plant, Layout layout) = (candidate.Plant, candidate.Layout);
@@ -23,13 +23,8 @@ internal static class UtilityFiller
 
         foreach (Operation other in candidate.Operations)
         {
-            for (int lane = 0; lane < layout.Lanes; lane++)
-            {
-                other.Trace(lane);
-            }
+            other.Tally();
         }
-
-        Repair.Apply(operation, candidate.Manners, 0.85);
     }
 
     private static int UtilityFor(Candidate candidate, Operation operation, int lane, double lack, Dice dice)

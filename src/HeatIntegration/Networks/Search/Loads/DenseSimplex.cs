@@ -29,8 +29,6 @@ internal sealed class DenseSimplex
     private double[] outcome = [];
     private int stride;
 
-    public long Pivots;
-
     public int Columns { get; private set; }
 
     public int Rows { get; private set; }
@@ -126,7 +124,6 @@ internal sealed class DenseSimplex
             blocking.Value = direction * pivotColumn[leaving] > 0 ? blocking.Lower : blocking.Upper;
             (entering, blocking) = (blocking, entering);
             Pivot(leaving, column, entries);
-            Pivots++;
         }
 
         Collect();

@@ -7,17 +7,17 @@ namespace HeatIntegration.Networks.Search;
 internal sealed class LoadBalancer(Deadline deadline)
 {
     private const int MostSteps = 14;
-    private static readonly double FirstShareReach = Tune.Get("reach", 0.4);
+    private const double FirstShareReach = 0.4;
 
-    /// <summary>The part of a deficit that is not worth another LP.</summary>
-    private static readonly double Negligible = Tune.Get("negl", 0.02);
+    /// <summary>What is left of the reach after a step whose error was large.</summary>
+    private const double Shrink = 0.35;
+
+    /// <summary>A gain of this part of a deficit is always worth another LP, and one of a tenth of it never is.</summary>
+    private const double Negligible = 0.02;
 
     private readonly Step reach = new();
     private readonly Step step = new();
     private readonly Dictionary<Operation, Operation> spares = [];
-
-    public long Balances;
-    private static readonly double Trace = Tune.Get("trace", 1e18);
 
     public StepProgram Program { get; } = new();
 
@@ -36,7 +36,6 @@ internal sealed class LoadBalancer(Deadline deadline)
     {
         if (operation.Deficit > 0)
         {
-            Balances++;
             Descend(operation, manners, tolerable, pinned, false);
         }
 
@@ -44,14 +43,14 @@ internal sealed class LoadBalancer(Deadline deadline)
     }
 
     /// <summary>Reshares the lanes that were repiped, then repairs and balances every period. It stops at the first that cannot be served.</summary>
-    public bool TryServe(Candidate candidate, double margin = 1, int pinned = -1)
+    public bool TryServe(Candidate candidate)
     {
         foreach (Operation operation in candidate.Operations)
         {
             Program.Charge(candidate.Units);
             Sharing.ApportionTouched(operation, candidate.Manners);
-            Repair.Apply(operation, candidate.Manners, margin);
-            Balance(operation, candidate.Manners, 0, pinned);
+            Repair.Apply(operation, candidate.Manners);
+            Balance(operation, candidate.Manners, 0);
             if (operation.Deficit > 0)
             {
                 return false;
@@ -78,8 +77,8 @@ internal sealed class LoadBalancer(Deadline deadline)
         bool isAtBest = true;
         for (int count = 0; count < MostSteps && !deadline.IsOver; count++)
         {
-            double before = trial.Shortfall, negligible = Math.Clamp(Resolution, 0.002 * best.Shortfall, Negligible * best.Shortfall);
-            SetReach(trial, shareReach, count);
+            double before = trial.Shortfall, negligible = Math.Clamp(Resolution, Negligible / 10 * best.Shortfall, Negligible * best.Shortfall);
+            SetReach(trial, shareReach);
             Program.Build(trial, manners, reach, Caution, pinned);
             double predicted = Math.Max(0, before - Program.Solve(step, before * (1 - Tolerance.Placed)));
             if (count == 0 || predicted < best.Shortfall)
@@ -88,8 +87,9 @@ internal sealed class LoadBalancer(Deadline deadline)
                 Program.RecordPrices(best);
             }
 
-            if (Balances > Trace && Balances < Trace + 40) { Console.Error.WriteLine($"b{Balances} #{count} best {best.Shortfall:G4} before {before:G4} pred {predicted:G4} reach {shareReach:G2} tol {tolerable:G3} moved {Largest(step.Shares, 2 * trial.Layout.Units):G2} load {Largest(step.Loads, trial.Layout.Units):G2}"); }
-            if (predicted > best.Shortfall - negligible || (predicted > tolerable + Tolerance.Placed && (Caution == 1 || predicted > 0.7 * before)))
+            // A cautious step stops short of what the next can reach.
+            bool isHopeless = predicted > tolerable + Tolerance.Placed && (Caution == 1 || predicted > 0.7 * before);
+            if (isHopeless || predicted > best.Shortfall - negligible)
             {
                 if (isAtBest || predicted > tolerable)
                 {
@@ -110,26 +110,27 @@ internal sealed class LoadBalancer(Deadline deadline)
             }
 
             double error = trial.Shortfall - predicted;
-            if (toRounding ? best.Shortfall <= Tolerance.Rounding : best.Deficit == 0 || (Caution == 1 && predicted > 0.5 * before && error < negligible && (count > 0 || before - predicted < 3 * negligible)))
+            bool hasLevelledOff = Caution == 1 && predicted > 0.5 * before && error < negligible && (count > 0 || before - predicted < 3 * negligible);
+            if (toRounding ? best.Shortfall <= Tolerance.Rounding : best.Deficit == 0 || hasLevelledOff)
             {
                 return;
             }
 
             if (error > 0.25 * (before - predicted))
             {
-                shareReach = Tune.Shrink * Math.Min(shareReach, Math.Max(Largest(step.Shares, 2 * trial.Layout.Units), shareReach / 4));
+                shareReach = Shrink * Math.Min(shareReach, Math.Max(Largest(step.Shares, 2 * trial.Layout.Units), shareReach / 4));
             }
         }
     }
 
     /// <summary>The error of a step is its change in shares times its change in loads, so loads move little further than the deficit needs.</summary>
-    private void SetReach(Operation operation, double shareReach, int count)
+    private void SetReach(Operation operation, double shareReach)
     {
         Layout layout = operation.Layout;
         reach.Fill(layout.Units, 1, shareReach);
         for (int unit = 0; unit < layout.Units; unit++)
         {
-            reach.Loads[unit] = Math.Min(1, (Tune.LoadReach * shareReach) + (1.5 * operation.Shortfall * operation.Period.MeanDuty / operation.ScaleOf(unit)));
+            reach.Loads[unit] = Math.Min(1, (2 * shareReach) + (1.5 * operation.Shortfall * operation.Period.MeanDuty / operation.ScaleOf(unit)));
         }
     }
 

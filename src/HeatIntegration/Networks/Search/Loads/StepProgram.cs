@@ -11,14 +11,12 @@ internal sealed class StepProgram
     private Operation operation = null!;
     private double caution;
     private long overhead;
-    public long Lps = 1, RowSum, ColSum;
-    public string Stats => $"lps {Lps} {RowSum / Lps}x{ColSum / Lps} piv {simplex.Pivots / Lps} ovh {overhead / 1e9:F1}";
 
     /// <summary>A running count of arithmetic, for budgets that must not depend on the clock.</summary>
     public long Work => simplex.Work + overhead;
 
     /// <summary>Counts work that was done outside the LP, by the number of exchangers that were looked at.</summary>
-    public void Charge(int units) => overhead += 200L * units;
+    public void Charge(long units) => overhead += 200 * units;
 
     /// <param name="from">A repaired operation.</param>
     /// <param name="manners">By lane.</param>
@@ -87,7 +85,6 @@ internal sealed class StepProgram
     public double Solve(Step step, double enough = double.PositiveInfinity)
     {
         double gain = simplex.Maximise(enough);
-        Lps++; RowSum += simplex.Rows; ColSum += simplex.Columns;
         Layout layout = operation.Layout;
         step.Fill(layout.Units, 0, 0);
         for (int side = 0; side < 2 * layout.Units; side++)
@@ -156,7 +153,7 @@ internal sealed class StepProgram
 
         // An inlet along a branch goes with one over its share, which is near to linear only for a small relative change.
         bool isCurved = entry.Inlet > operation.UpstreamOf(side);
-        reach = isCurved ? Math.Min(reach, Tune.Relative * reach * entry.Share) : reach;
+        reach = isCurved ? Math.Min(reach, 2 * reach * entry.Share) : reach;
         double spare = avoidsTrickle ? Math.Max(0, entry.Share - Sharing.Trickle) : entry.Share;
         if (columns.IsWidest(side))
         {

@@ -81,8 +81,8 @@ internal sealed class Candidate
         }
     }
 
-    /// <summary>Cuts a unit into two in series, which changes nothing but opens a slot between them. Returns the part that is further down the hot lane.</summary>
-    public int Divide(int unit, double part)
+    /// <summary>Cuts a unit into two in series, which changes nothing but opens a slot between them.</summary>
+    public void Divide(int unit, double part)
     {
         Slot Next(int side, Joint joint) => Layout.IsPiped(Layout[side].Lane) ? new(Layout[side].Lane, side, joint) : new(Layout[side].Lane);
         int added = Add(Next(2 * unit, Joint.After), Next((2 * unit) + 1, Joint.Before));
@@ -92,8 +92,6 @@ internal sealed class Candidate
             (operation[2 * added], operation[(2 * added) + 1]) = (operation[2 * unit], operation[(2 * unit) + 1]);
             operation.Tally();
         }
-
-        return added;
     }
 
     /// <summary>Removes a unit, and gives its loads to another.</summary>
@@ -119,6 +117,17 @@ internal sealed class Candidate
         }
 
         return use;
+    }
+
+    public int BusiestPeriodOf(int unit)
+    {
+        int busiest = 0;
+        for (int period = 1; period < Operations.Length; period++)
+        {
+            busiest = Operations[period].Loads[unit] > Operations[busiest].Loads[unit] ? period : busiest;
+        }
+
+        return busiest;
     }
 
     /// <summary>Removes the units that no period uses.</summary>

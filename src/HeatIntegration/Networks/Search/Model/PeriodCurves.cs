@@ -6,7 +6,7 @@ namespace HeatIntegration.Networks.Search;
 internal sealed class PeriodCurves
 {
     /// <summary>The least that a process stream adds to the deficit when none of its heat is placed, so that a tiny one is not overlooked.</summary>
-    private static readonly double LeastWeight = Tune.Get("lw", 0.05);
+    private const double LeastWeight = 0.1;
 
     public PeriodCurves(Plant plant, PeriodGoal goal, double leastApproach)
     {

@@ -38,7 +38,7 @@ internal readonly record struct Offer(Entry Entry, double Value, double SharePri
     }
 
     /// <summary>What the objective would gain for each kW passed between two offers that can pass some.</summary>
-    public static double Gain(in Offer hot, in Offer cold) => hot.ValueFacing(cold) + cold.ValueFacing(hot);
+    public static double Gain(in Offer one, in Offer other) => one.ValueFacing(other) + other.ValueFacing(one);
 
     private double ValueFacing(in Offer other) => SharePrice > 0 ? Value - (SharePrice / (Entry.Curve.HeatAt(-other.Entry.Level) - Entry.Inlet)) : Value;
 

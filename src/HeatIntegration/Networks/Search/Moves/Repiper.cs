@@ -1,15 +1,18 @@
 namespace HeatIntegration.Networks.Search;
 
 /// <summary>Random changes to the piping that keep the number of units. Each returns false where it changed nothing or broke a rule.</summary>
-internal sealed class Repiper(Plant plant, Dice dice)
+/// <param name="plant">The plant.</param>
+/// <param name="dice">The chain's own.</param>
+/// <param name="tradeShare">The part of the changes in which two units trade partners.</param>
+internal sealed class Repiper(Plant plant, Dice dice, double tradeShare = 0.2)
 {
     /// <summary>Any of the changes, made at or near a side.</summary>
     public bool Change(Candidate candidate, int side)
     {
         Layout layout = candidate.Layout;
         double draw = dice.NextDouble();
-        return draw < Tune.Trade ? TradePartners(candidate, side)
-            : draw < Tune.Trade + 0.15 ? Rearrange(layout, side) | Rearrange(layout, side ^ 1) && Keeps(layout, side) && Keeps(layout, side ^ 1)
+        return draw < tradeShare ? TradePartners(candidate, side)
+            : draw < tradeShare + 0.15 ? Rearrange(layout, side) | Rearrange(layout, side ^ 1) && Keeps(layout, side) && Keeps(layout, side ^ 1)
             : Rearrange(layout, side) && Keeps(layout, side);
     }
 
@@ -50,7 +53,7 @@ internal sealed class Repiper(Plant plant, Dice dice)
     public int PressedSide(Operation operation)
     {
         int sides = 2 * operation.Layout.Units, chosen = dice.Next(sides);
-        if (dice.Chance(Tune.Blind))
+        if (dice.Chance(0.3))
         {
             return chosen;
         }

@@ -7,7 +7,7 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
     private Operation focused = null!;
 
     /// <summary>What a new unit would be worth in one period, given the gain for each kW and the most that it could pass.</summary>
-    public delegate double Appraisal(Operation operation, in Offer hot, in Offer cold, double gain, double capacity);
+    public delegate double Appraisal(Operation operation, in Offer one, in Offer other, double gain, double capacity);
 
     /// <summary>By period: what the unit added last promised.</summary>
     public double[] Promises { get; } = new double[plant.Periods.Length];
@@ -84,9 +84,30 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
         return best;
     }
 
-    /// <summary>Removes a unit. Its loads go to the nearest other unit of the same pair, if there is one.</summary>
-    public static void Remove(Candidate candidate, int unit)
+    /// <summary>A unit that is lightly loaded after another was added, and mostly one whose load fell.</summary>
+    public int RelievedUnit(Candidate before, Candidate after)
     {
+        (int relieved, double least) = (0, double.PositiveInfinity);
+        for (int unit = 0; unit < before.Units; unit++)
+        {
+            double load = 0, drop = 0;
+            for (int period = 0; period < after.Operations.Length; period++)
+            {
+                load += after.Operations[period].Loads[unit];
+                drop += Math.Max(0, before.Operations[period].Loads[unit] - after.Operations[period].Loads[unit]);
+            }
+
+            double score = load * (0.3 + dice.NextDouble()) * (drop > 1e-3 * load ? 1 : 6);
+            (relieved, least) = score < least ? (unit, score) : (relieved, least);
+        }
+
+        return relieved;
+    }
+
+    /// <summary>Removes a unit. Its loads go to the nearest other unit of the same pair, if there is one. Returns the period that used it most.</summary>
+    public static int Remove(Candidate candidate, int unit)
+    {
+        int busiest = candidate.BusiestPeriodOf(unit);
         (Layout layout, int twin, int nearest) = (candidate.Layout, -1, int.MaxValue);
         foreach (int side in layout.SidesOn(layout[2 * unit].Lane))
         {
@@ -102,6 +123,8 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
         {
             candidate.Merge(unit, twin);
         }
+
+        return busiest;
     }
 
     private (Slot Slot, double Worth) BestPartner(int lane, in Offer offer, int breadth)
@@ -121,9 +144,9 @@ internal sealed class UnitChooser(Plant plant, Dice dice, UnitChooser.Appraisal 
         return best;
     }
 
-    private double WorthOf(Operation operation, in Offer hot, in Offer cold)
+    private double WorthOf(Operation operation, in Offer one, in Offer other)
     {
-        double capacity = Math.Min(Entry.Capacity(hot.Entry, cold.Entry), Math.Min(hot.Entry.Curve.Duty, cold.Entry.Curve.Duty));
-        return capacity > 0 && Offer.Gain(hot, cold) is > 0 and var gain ? appraise(operation, hot, cold, gain, capacity) : 0;
+        double capacity = Math.Min(Entry.Capacity(one.Entry, other.Entry), Math.Min(one.Entry.Curve.Duty, other.Entry.Curve.Duty));
+        return capacity > 0 && Offer.Gain(one, other) is > 0 and var gain ? appraise(operation, one, other, gain, capacity) : 0;
     }
 }

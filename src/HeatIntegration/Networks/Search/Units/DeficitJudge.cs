@@ -4,13 +4,16 @@ namespace HeatIntegration.Networks.Search;
 internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
 {
     /// <summary>Below one, since a small deficit takes a whole unit to mend, just as a large one does.</summary>
-    private static readonly double Concavity = Tune.Get("gamma", 0.6);
+    private const double Concavity = 0.55;
 
-    /// <summary>The part of their penalty that the periods still to be judged may be hoped to lose.</summary>
-    private static readonly double Hope = Tune.Get("hope", 0.2);
+    /// <summary>What the periods still to be judged may be hoped to lose of their penalty: this part of it, up to so many units.</summary>
+    private const double Hope = 0.2, MostHope = 0.5;
 
-    private static readonly double Promise = Tune.Get("promise", 0.15), MostHope = Tune.Get("mosthope", 0.5);
+    /// <summary>The part of a period's deficit that a move must promise to mend, for that period to be solved at once.</summary>
+    private const double LeastPromise = 0.15;
+
     private readonly int[] queue = new int[plant.Periods.Length];
+    private readonly double[] befores = new double[plant.Periods.Length];
     private readonly double[] damage = new double[plant.Periods.Length];
 
     /// <summary>The deficit in one period that is as bad as one more unit.</summary>
@@ -31,7 +34,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
     /// <param name="trial">The changed network, which still has its old deficits.</param>
     /// <param name="focus">The period at which the move was aimed.</param>
     /// <param name="limit">The limit.</param>
-    /// <param name="promises">By period, above zero where the move may gain. Other periods are solved only if it harms them.</param>
+    /// <param name="promises">By period, what the move may gain. A period to which it promises little is solved only if it is harmed.</param>
     /// <param name="mustGain">Whether to refuse a move that gains nothing in the focus.</param>
     public bool Accepts(Candidate trial, int focus, double limit, ReadOnlySpan<double> promises = default, bool mustGain = false)
     {
@@ -50,7 +53,7 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
             {
                 before = operations[period].Deficit;
                 Refit(trial, operations[period]);
-                if (operations[period].Deficit > 1.01 * before || (!promises.IsEmpty && promises[period] > Promise * before && before > 0))
+                if (operations[period].Deficit > 1.01 * before || (!promises.IsEmpty && promises[period] > LeastPromise * before && before > 0))
                 {
                     (queue[count], damage[count], befores[period]) = (period, before - operations[period].Deficit, before);
                     count++;
@@ -75,7 +78,11 @@ internal sealed class DeficitJudge(Plant plant, LoadBalancer balancer)
         return limit >= 0;
     }
 
-    private readonly double[] befores = new double[plant.Periods.Length];
+    public void Rebalance(Candidate trial, Operation operation)
+    {
+        Refit(trial, operation);
+        balancer.Balance(operation, trial.Manners);
+    }
 
     /// <summary>Reshares and repairs one period of a changed network.</summary>
     public void Refit(Candidate trial, Operation operation)

@@ -5,7 +5,7 @@ namespace HeatIntegration.Networks.Search;
 /// <summary>Repipes the lanes of a network with its loads held still, to bring it near to keeping its approaches. It needs no LP, so it is a quick start.</summary>
 internal sealed class OrderAnnealer(Candidate candidate, Dice dice)
 {
-    private static readonly int MovesPerUnit = (int)Tune.Get("order", 150);
+    private const int MovesPerUnit = 150;
 
     /// <summary>A split that gains nothing only makes the LPs larger.</summary>
     private const double SplitPenalty = 1e-5;

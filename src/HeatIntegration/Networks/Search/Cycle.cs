@@ -1,0 +1,43 @@
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Networks.Search;
+
+/// <summary>Paces a chain's annealing cycles. Each has more moves than the last, and is hurried where it would take too much work or time.</summary>
+/// <param name="program">Counts the chain's work.</param>
+/// <param name="fewestMoves">In the first cycle.</param>
+/// <param name="mostMoves">In any cycle.</param>
+/// <param name="deadline">The chain's.</param>
+internal sealed class Cycle(StepProgram program, double fewestMoves, double mostMoves, Deadline deadline)
+{
+    private const double Growth = 1.6;
+
+    private double length;
+    private long moves;
+    private long startWork;
+    private double mostWork;
+    private TimeSpan startTime;
+    private TimeSpan mostTime;
+
+    public bool HasBegun => length > 0;
+
+    /// <summary>The part of its moves that it has made.</summary>
+    public double MoveProgress => moves / length;
+
+    /// <summary>The mean work of its moves.</summary>
+    public double WorkPerMove => (double)(program.Work - startWork) / Math.Max(1, moves);
+
+    /// <summary>Starts the next cycle, which may take so much work and such a part of the time that is left.</summary>
+    public void Begin(double work, double timeShare)
+    {
+        (length, moves) = (Math.Clamp(Growth * length, fewestMoves, mostMoves), 0);
+        (startWork, mostWork) = (program.Work, work);
+        (startTime, mostTime) = (deadline.Elapsed, (deadline.Remaining * timeShare) + TimeSpan.FromTicks(1));
+    }
+
+    /// <summary>Counts a move, and returns how far the cycle has come: 0 at its start and 1 at its planned end. Infinite before the first.</summary>
+    public double Tick()
+    {
+        moves++;
+        return HasBegun ? Math.Max(MoveProgress, Math.Max((program.Work - startWork) / mostWork, (deadline.Elapsed - startTime) / mostTime)) : double.PositiveInfinity;
+    }
+}
