@@ -9,12 +9,13 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     public const int MostUnitsForLps = 600;
 
     private const double ShareForFirstNetwork = 0.05;
-    private const double ShareForUnits = 0.88;
 
     /// <summary>Networks that serve every period, each better than the one before.</summary>
     public List<Candidate> Found { get; } = [];
 
     public StopReason StopReason { get; private set; }
+
+    private bool IsSized => plant.Periods.All(period => period.Piped.Concat(period.Loose).All(curve => curve.Duty == 0 || curve.Resistance > 0));
 
     private int Threads => plant.Options.Threads;
 
@@ -53,7 +54,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
             return;
         }
 
-        Deadline share = deadline.Share(ShareForUnits);
+        Deadline share = deadline.Share(IsSized ? 0.8 : 0.9);
         IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(plant.Options.Seed, index), share))];
         if (Found is [.., var best])
         {
@@ -62,7 +63,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
 
         // An exchanger may span a pinch, so the match count is no bound; but once that is reached, less patience will do.
         double goal = start.Layout.Weight + 1e-6, effort = Effort(start.Units) / (isOrdered ? 4 : 1);
-        (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 8, share, (found, _) => Keep(found));
+        (_, StopReason) = Rounds.Run(chains, weight => weight > goal ? effort : isOrdered ? 0 : effort / 5, share, (found, _) => Keep(found));
     }
 
     private double Effort(int units) => Rounds.Second * units * units * Math.Sqrt(plant.Periods.Length) * Math.Min(1, units / 12.0) / 20;
@@ -78,24 +79,37 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
 
     private void Tidy()
     {
-        if (Found is not [.., { Units: > 0 and <= MostUnitsForLps } fewest])
+        if (Found is not [.., { Units: > 0 and <= MostUnitsForLps }])
         {
             return;
         }
 
-        bool isSized = plant.Periods.All(period => period.Piped.Concat(period.Loose).All(curve => curve.Duty == 0 || curve.Resistance > 0));
-        Deadline share = deadline.Share(isSized ? 0.7 : 0.95);
-        IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new TidyChain(fewest, new(plant.Options.Seed, Threads + index), share))];
-        (Candidate? tidiest, StopReason reason) = Rounds.Run(chains, _ => Effort(fewest.Units) / 30, share);
-        StopReason = reason == StopReason.Stalled ? StopReason : reason;
-        Keep(tidiest!);
-        Candidate finished = tidiest!.Clone();
-        if (isSized)
+        Improve((start, dice, share) => new TidyChain(start, dice, share), IsSized ? 0.55 : 0.95);
+        CostModel model = plant.Problem.ExchangerCost is { PerArea: > 0 } law ? CostModel.Of(law) : CostModel.AreaOnly;
+        if (IsSized && double.IsFinite(model.CostOf(Found[^1])))
         {
-            new CostPolisher(plant, plant.Problem.ExchangerCost is { PerArea: > 0 } law ? CostModel.Of(law) : CostModel.AreaOnly, deadline).Finish(finished);
+            Refine(new CostPolisher(plant, model, deadline.Share(0.4)).Finish);
+            Improve((start, dice, share) => new AreaChain(start, model, dice, share), 0.7);
+            Refine(new CostPolisher(plant, model, deadline.Share(0.9)).Finish);
         }
 
-        new LoadBalancer(deadline).Finish(finished);
-        Keep(finished);
+        Refine(new LoadBalancer(deadline).Finish);
+    }
+
+    /// <summary>Runs a short search from the best network, in a part of the time that is left.</summary>
+    private void Improve(Func<Candidate, Dice, Deadline, IChain> chainFrom, double timeShare)
+    {
+        (Candidate start, Deadline share) = (Found[^1], deadline.Share(timeShare));
+        IChain[] chains = [.. Enumerable.Range(Threads, Threads).Select(index => chainFrom(start, new(plant.Options.Seed, index), share))];
+        (Candidate? best, StopReason reason) = Rounds.Run(chains, _ => Effort(start.Units) / 30, share);
+        StopReason = reason == StopReason.Stalled ? StopReason : reason;
+        Keep(best!);
+    }
+
+    private void Refine(Action<Candidate> change)
+    {
+        Candidate copy = Found[^1].Clone();
+        change(copy);
+        Keep(copy);
     }
 }

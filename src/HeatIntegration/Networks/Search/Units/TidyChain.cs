@@ -5,8 +5,6 @@ namespace HeatIntegration.Networks.Search;
 /// <summary>Walks through networks that serve every period, towards the tidiest.</summary>
 internal sealed class TidyChain : IChain
 {
-    private const double Tie = 1e-9;
-
     private readonly Dice dice;
     private readonly LoadBalancer balancer;
     private readonly Repiper repiper;
@@ -21,7 +19,7 @@ internal sealed class TidyChain : IChain
         (Best, BestScore) = (start, score = Untidiness.Of(start));
     }
 
-    public Candidate? Best { get; private set; }
+    public Candidate Best { get; private set; }
 
     public double BestScore { get; private set; }
 
@@ -44,7 +42,7 @@ internal sealed class TidyChain : IChain
         }
 
         // One more split now and then is the way between two tidy networks.
-        double allowed = Math.Max(score, dice.Chance(0.02) ? BestScore + Untidiness.Split : 0) + Tie;
+        double allowed = Math.Max(score, dice.Chance(0.02) ? BestScore + Untidiness.Split : 0) + Untidiness.Tie;
         if (Untidiness.Of(trial) < score - (Untidiness.Split / 100))
         {
             trial.Manners.AsSpan().Clear();
@@ -54,7 +52,7 @@ internal sealed class TidyChain : IChain
         {
             trial.DropIdleUnits();
             (current, trial, score) = (trial, current, Untidiness.Of(trial));
-            if (score < BestScore - Tie)
+            if (score < BestScore - Untidiness.Tie)
             {
                 (Best, BestScore) = (current.Clone(), score);
             }

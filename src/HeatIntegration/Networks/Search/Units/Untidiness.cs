@@ -7,6 +7,9 @@ internal static class Untidiness
 
     public const double Split = 1;
 
+    /// <summary>Scores this close are equal.</summary>
+    public const double Tie = 1e-7;
+
     private const double Unit = 1000;
     private const double Pipe = 0.2;
     private const double MisplacedUtility = 0.02;
