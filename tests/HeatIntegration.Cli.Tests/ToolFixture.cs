@@ -7,7 +7,7 @@ namespace HeatIntegration.Cli.Tests;
 /// <summary>Runs the tool in this process, with a scratch folder for each test.</summary>
 public abstract class ToolFixture
 {
-    private DirectoryInfo folder;
+    private DirectoryInfo folder = null!;
 
     protected static string Example => CasePaths.Example(1);
 
