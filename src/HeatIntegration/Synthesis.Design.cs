@@ -9,7 +9,7 @@ namespace HeatIntegration;
 
 public static partial class Synthesis
 {
-    private const double ShareForMatches = 0.12;
+    private const double ShareForMatches = 0.08;
     private const double ShareForLateMatches = 0.6;
     private const double ShareBeforeFlexibility = 0.4;
 
@@ -45,6 +45,13 @@ public static partial class Synthesis
     private static SynthesisResult DesignForPeriods(Job job, double shareOfTheRest)
     {
         var result = Target(job);
+
+        // A design for cost is limited by the exchanger approach alone, and needs targets only as a start.
+        if (result.Outcome == SynthesisOutcome.NoAnswer && job.Options.Objective == DesignObjective.Cost && job.Problem.ExchangerApproach is { } approach && approach < job.Problem.MinApproach)
+        {
+            result = SynthesisResult.From(UtilityTargeter.Target(job.Problem.WithMinApproach(approach), job.Options, job.Deadline));
+        }
+
         if (result.Targets is not { IsFeasible: true } targets)
         {
             return result;

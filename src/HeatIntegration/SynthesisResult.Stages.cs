@@ -31,7 +31,7 @@ public sealed partial record SynthesisResult
     public static SynthesisResult From(NetworkDesign design)
     {
         ArgumentNullException.ThrowIfNull(design);
-        return From(design.Matches).With(design);
+        return From(design.Matches).WithShortPeriods(design.ShortPeriods).With(design);
     }
 
     /// <summary>Holds any checked network, such as one written by hand, with its cost and any targets that the check was given.</summary>

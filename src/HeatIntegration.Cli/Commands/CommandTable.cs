@@ -8,7 +8,7 @@ internal static class CommandTable
 {
     private static readonly Option[] Reading = [Flags.MinApproach, Flags.Encoding, Flags.DecimalMark];
     private static readonly Option[] Common = [Flags.Json, Flags.Report, Flags.Excel, Flags.TimeLimit, Flags.Threads, Flags.Seed, .. Reading];
-    private static readonly Option[] OfNetworks = [Flags.ExchangerApproach, Flags.Diagram, Flags.Period, Flags.Highs];
+    private static readonly Option[] OfNetworks = [Flags.ExchangerApproach, Flags.Diagram, Flags.Period];
 
     public static (Command Command, Func<Invocation, ExitCode> Run)[] Create() =>
     [
@@ -21,7 +21,7 @@ internal static class CommandTable
         Solving(
             "design",
             "One network for all periods, sized where film coefficients are given.",
-            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, .. OfNetworks],
+            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Highs, .. OfNetworks],
             _ => Synthesis.Design),
         Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
         {

@@ -19,7 +19,7 @@ internal static class Flags
 
     public static Option<double?> MinApproach { get; } = NotNegative("--min-approach", "K", "The minimum approach that sets the targets. It replaces the file's.");
 
-    public static Option<double?> ExchangerApproach { get; } = NotNegative("--exchanger-approach", "K", "The least approach inside an exchanger. Default: the minimum approach.");
+    public static Option<double?> ExchangerApproach { get; } = NotNegative("--exchanger-approach", "K", "The least approach inside an exchanger. Default: the file's, or else the minimum approach.");
 
     public static Option<Encoding?> Encoding { get; } =
         Parsed("--encoding", "NAME", "The code page of a text file that is not Unicode. Default: windows-1252.", "a name such as windows-1250 or shift_jis", FindEncoding);
@@ -37,7 +37,7 @@ internal static class Flags
 
     public static Option<CountRule> Count { get; } = Choice<CountRule>("--count", "Count a pair once in each subnetwork, or once in all.");
 
-    public static Option<MatchEngine> Engine { get; } = Choice<MatchEngine>("--engine", "The flow search with HiGHS, or the printed model on HiGHS alone.");
+    public static Option<MatchEngine> Engine { get; } = Choice<MatchEngine>("--engine", "The flow search with its own branch and cut, or the printed model on HiGHS alone.");
 
     public static Option<int?> Alternatives { get; } = Whole("--alternatives", "List up to this many equally good match sets.", 0);
 

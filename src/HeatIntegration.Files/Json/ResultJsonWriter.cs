@@ -15,13 +15,14 @@ internal static class ResultJsonWriter
         json.Text("temperatureUnit", ProblemJsonWriter.Symbol(result.Problem.TemperatureUnit));
         json.Word("outcome", result.Outcome);
         json.Text("message", result.Message);
+        json.Word("stopReason", result.Sweep?.StopReason ?? result.Rating?.StopReason);
         if (result.Targets is { } targets)
         {
             json.Rows("targets", targets.Periods, WriteTarget);
         }
 
         json.Object("costTargets", result.CostTargets, cost => WriteCostTargets(json, cost));
-        json.Object("matches", result.Matches, matches => WriteMatches(json, matches, isWeighted: !result.Problem.MatchWeights.IsEmpty));
+        json.Object("matches", result.Matches is { HasSolution: true } ? result.Matches : null, matches => WriteMatches(json, matches, isWeighted: !result.Problem.MatchWeights.IsEmpty));
         if (!result.ShortPeriods.IsEmpty)
         {
             json.Rows("shortPeriods", result.ShortPeriods, WriteShortPeriod);
@@ -87,14 +88,14 @@ internal static class ResultJsonWriter
 
     private static void WriteMatches(Utf8JsonWriter json, MatchResult matches, bool isWeighted)
     {
-        json.Number("count", matches.HasSolution ? matches.Count : null);
-        json.Number("weightedCount", matches.HasSolution && isWeighted ? matches.WeightedCount : null);
+        json.Number("count", matches.Count);
+        json.Number("weightedCount", isWeighted ? matches.WeightedCount : null);
         json.Number("lowerBound", matches.LowerBound);
-        json.Text("status", !matches.HasSolution ? "none" : matches.IsOptimal ? "optimal" : "feasible");
+        json.Text("status", matches.IsOptimal ? "optimal" : "feasible");
         json.Word("countRule", matches.CountRule);
         json.Word("stopReason", matches.StopReason);
         WriteUnits(matches.Units);
-        if (matches.Alternatives.Length > 1)
+        if (!matches.Alternatives.IsEmpty)
         {
             json.Objects("alternatives", matches.Alternatives, alternative => WriteUnits(alternative.Units));
         }

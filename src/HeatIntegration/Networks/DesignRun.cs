@@ -12,14 +12,8 @@ internal sealed class DesignRun(MatchResult matches, ImmutableArray<ShortPeriodP
     /// <summary>The least-utility design is only a start for the cost search.</summary>
     private const double ShareBeforeCost = 0.12;
 
-    /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
-    private const double ShareWithLimits = 0.7;
-
     /// <summary>Kept back for sizing and checking.</summary>
     private const double ShareForChecks = 0.015;
-
-    private const string MissedTargets =
-        "No network was found that meets the utility targets within the limits on branches and on piping utilities. This one uses more utility. Relax a limit, or allow more time.";
 
     private Plant Plant => brief.Plant;
 
@@ -28,26 +22,29 @@ internal sealed class DesignRun(MatchResult matches, ImmutableArray<ShortPeriodP
     public NetworkDesign Run(Deadline whole)
     {
         Deadline deadline = whole.Share(1 - ShareForChecks);
-        bool isForCost = Options.Objective == DesignObjective.Cost, isLimited = Options.MaxBranches is not null || Options.ParallelUtilities;
-        var units = new UnitsSearch(Plant, progress, deadline.Share(isForCost ? ShareBeforeCost : isLimited ? ShareWithLimits : 1));
+        bool isForCost = Options.Objective == DesignObjective.Cost;
+        var units = new UnitsSearch(Plant, progress, deadline.Share(isForCost ? ShareBeforeCost : 1));
         units.Run(brief.Exchanges);
         (Checked? best, StopReason reason) = (LastValid(units.Found), units.StopReason);
         bool missesTargets = !isForCost && best is null;
         if (isForCost || missesTargets)
         {
             CostModel model = isForCost ? CostModel.Of(Plant.Problem.ExchangerCost!) : UtilitiesFirst();
-            (Candidate[] found, reason) = CostSearch.Run(Plant, model, best?.Candidate, isForCost ? progress : null, deadline);
+            (Candidate[] found, StopReason costReason) = CostSearch.Run(Plant, model, best?.Candidate, isForCost ? progress : null, deadline);
+            reason = reason == StopReason.TimeLimit ? reason : costReason;
             best = new[] { best, LastValid(found) }.OfType<Checked>().MinBy(network => network.Sizing.UnsizedReason is null ? model.CostOf(network.Candidate) : double.PositiveInfinity);
         }
 
+        reason = whole.Token.IsCancellationRequested ? StopReason.Cancelled : reason;
+        string limits = $"within the limits on branches and on piping utilities. Relax a limit, or {(reason is StopReason.TimeLimit or StopReason.Cancelled ? "allow more time" : "try another seed")}.";
         return new(matches, best?.Sizing.Network, best?.Check)
         {
             Objective = Options.Objective,
-            StopReason = whole.Token.IsCancellationRequested ? StopReason.Cancelled : best is null && reason == StopReason.Stalled ? StopReason.Completed : reason,
+            StopReason = reason,
             UnsizedReason = best?.Sizing.UnsizedReason,
-            ShortPeriodUnits = plans.SelectMany(plan => plan.AddedUnits).Distinct().Count(),
-            Message = best is null ? "No network was found within the limits on branches and on piping utilities. Relax a limit, or allow more time."
-                : missesTargets && best.Check.MeetsTargets == false ? MissedTargets
+            ShortPeriods = plans,
+            Message = best is null ? $"No network was found {limits}"
+                : missesTargets && best.Check.MeetsTargets == false ? $"This network uses more than the targeted utilities, as none was found that meets them {limits}"
                 : null,
         };
     }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
@@ -26,7 +27,7 @@ public sealed class NetworkDesign
     public NetworkCheck? Check { get; }
 
     /// <summary>Its exchangers, less the match count and the heaters and coolers that short periods add. Negative where exchangers span a pinch.</summary>
-    public int ExtraUnits => Network is null ? 0 : Network.Exchangers.Length - Matches.Count - ShortPeriodUnits;
+    public int ExtraUnits => Network is null ? 0 : Network.Exchangers.Length - Matches.Count - ShortPeriods.SelectMany(plan => plan.AddedUnits).Distinct().Count();
 
     /// <summary>Why the network has no areas, and the remedy; null where it has them.</summary>
     public string? UnsizedReason { get; internal init; }
@@ -37,5 +38,5 @@ public sealed class NetworkDesign
     /// <summary>Why the search ended. No reason implies that a better network does not exist.</summary>
     public StopReason StopReason { get; internal init; }
 
-    internal int ShortPeriodUnits { get; init; }
+    internal ImmutableArray<ShortPeriodPlan> ShortPeriods { get; init; } = [];
 }

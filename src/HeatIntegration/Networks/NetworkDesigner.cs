@@ -45,8 +45,11 @@ public static class NetworkDesigner
             return new(matches, null, null)
             {
                 Objective = options.Objective,
-                StopReason = matches.HasSolution ? StopReason.TimeLimit : matches.StopReason,
-                Message = matches.Targets.Message ?? "There was no time to find the matches from which a network starts. Allow more time.",
+                StopReason = !matches.Targets.IsFeasible ? matches.Targets.StopReason
+                    : !matches.HasSolution ? matches.StopReason
+                    : deadline.Token.IsCancellationRequested ? StopReason.Cancelled
+                    : StopReason.TimeLimit,
+                Message = matches.Targets.Message ?? "The run ended before it had the matches from which a network starts. Allow more time.",
             };
         }
 

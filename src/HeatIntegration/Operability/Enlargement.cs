@@ -130,6 +130,6 @@ internal sealed class Enlargement
         UnsizedReason = plain.UnsizedReason,
         Message = plain.Message,
         StopReason = plain.StopReason,
-        ShortPeriodUnits = plain.ShortPeriodUnits,
+        ShortPeriods = plain.ShortPeriods,
     };
 }

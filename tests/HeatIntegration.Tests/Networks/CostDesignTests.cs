@@ -12,9 +12,7 @@ public class CostDesignTests
     [Test]
     public void One_exchanger_gets_the_load_that_a_scan_finds_cheapest()
     {
-        Problem problem = new ProblemBuilder(1)
-            .Add(Stream.FromHeatCapacityFlow("H", 150, 50, 10).WithFilmCoefficient(1)).Add(Stream.FromHeatCapacityFlow("C", 50, 150, 10).WithFilmCoefficient(1))
-            .HotUtility("Steam", 200, 200, 80, 1).ColdUtility("Water", 10, 10, 20, 1).ExchangerCost(0, 100, 1).Build();
+        Problem problem = EqualFlows(1, steam: 200).ExchangerCost(0, 100, 1).Build();
 
         // With equal flows the difference is the same all along; the heater ends 50 K from the steam and the cooler 40 K from the water.
         static double CostAt(double gap) => (100 * 10 * gap) + (100 * 20 * (((100 - gap) / gap) + Math.Log(1 + (gap / 50)) + Math.Log(1 + (gap / 40))));
@@ -42,8 +40,26 @@ public class CostDesignTests
     }
 
     [Test]
+    public void Free_area_and_no_approach_still_give_a_sized_network()
+    {
+        Problem problem = EqualFlows(0, steam: 200).ExchangerCost(100, 0, 1).Build();
+        Assert.That(CostOf(Design(problem, ForCost)), Is.InRange(100, 320));
+    }
+
+    [Test]
+    public void Only_the_exchanger_approach_limits_it()
+    {
+        Problem problem = EqualFlows(30, steam: 160).ExchangerApproach(5).ExchangerCost(0, 100, 1).Build();
+        Assert.That(Synthesis.Design(problem, new() { Objective = DesignObjective.Cost, Threads = 1 }).Check?.IsValid, Is.True);
+    }
+
+    [Test]
     public void Missing_cost_data_is_listed() => Assert.That(
         () => Design(Read(CasePaths.Example(1)), ForCost), Throws.TypeOf<ProblemException>().With.Message.Contains("cost law").And.Message.Contains("'H2'"));
+
+    private static ProblemBuilder EqualFlows(double minApproach, double steam) => new ProblemBuilder(minApproach)
+        .Add(Stream.FromHeatCapacityFlow("H", 150, 50, 10).WithFilmCoefficient(1)).Add(Stream.FromHeatCapacityFlow("C", 50, 150, 10).WithFilmCoefficient(1))
+        .HotUtility("Steam", steam, steam, 80, 1).ColdUtility("Water", 10, 10, 20, 1);
 
     private static double CostOf(NetworkDesign design) =>
         NetworkCosting.Price(NetworkSimulator.Simulate(design.Matches.Targets.Problem, design.Valid()))?.TotalAnnualCost ?? double.NaN;

@@ -77,6 +77,7 @@ public class NetworkDesignerTests
         using (Assert.EnterMultipleScope())
         {
             Assert.That(design.OnTarget().Exchangers, Has.Length.EqualTo(6 + plan.AddedUnits.Length + design.ExtraUnits));
+            Assert.That(SynthesisResult.From(design).ShortPeriods.Select(kept => kept.Period.Name), Is.EqualTo(new[] { "P1" }));
             Assert.That(design.Check!.Simulation.Periods[0].UtilityCost, Is.EqualTo(plan.Cost).Within(1e-3));
         }
     }

@@ -16,7 +16,7 @@ internal static class CostSearch
     /// <param name="deadline">The deadline.</param>
     public static (Candidate[] Found, StopReason Reason) Run(Plant targeted, CostModel model, Candidate? design, IProgress<SearchProgress>? progress, Deadline deadline)
     {
-        Plant plant = targeted.WithFreeUtilities(model.PerArea > 0 ? LeastApproach : 0);
+        Plant plant = targeted.WithFreeUtilities(targeted.Options.Objective == DesignObjective.Cost ? LeastApproach : 0);
         if (plant.Lanes.Length > UnitsSearch.MostUnitsForLps || plant.HotLanes == 0 || plant.HotLanes == plant.Lanes.Length)
         {
             return ([], StopReason.Completed);

@@ -11,6 +11,9 @@ internal sealed class Cycle(StepProgram program, double fewestMoves, double most
 {
     private const double Growth = 1.6;
 
+    /// <summary>The part of a cycle's time in which the clock has no say, so that a brief pause changes no result.</summary>
+    private const double Grace = 0.1;
+
     private double length;
     private long moves;
     private long startWork;
@@ -38,6 +41,7 @@ internal sealed class Cycle(StepProgram program, double fewestMoves, double most
     public double Tick()
     {
         moves++;
-        return HasBegun ? Math.Max(MoveProgress, Math.Max((program.Work - startWork) / mostWork, (deadline.Elapsed - startTime) / mostTime)) : double.PositiveInfinity;
+        double timeProgress = (((deadline.Elapsed - startTime) / mostTime) - Grace) / (1 - Grace);
+        return HasBegun ? Math.Max(MoveProgress, Math.Max((program.Work - startWork) / mostWork, timeProgress)) : double.PositiveInfinity;
     }
 }

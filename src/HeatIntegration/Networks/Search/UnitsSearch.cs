@@ -8,7 +8,10 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     /// <summary>Beyond this, one dense LP would take too long to keep a deadline.</summary>
     public const int MostUnitsForLps = 600;
 
-    private const double ShareForFirstNetwork = 0.05;
+    private const double ShareForFirstNetwork = 0.03;
+
+    /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
+    private const double ShareWithoutNetwork = 0.65;
 
     /// <summary>Networks that serve every period, each better than the one before.</summary>
     public List<Candidate> Found { get; } = [];
@@ -22,13 +25,15 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
     /// <summary>Starts from a match set's heat flows.</summary>
     public void Run(Exchange[] exchanges)
     {
-        Candidate staged = StagedNetwork.Build(plant, exchanges, deadline.Share(ShareForFirstNetwork));
+        Candidate matched = MatchedNetwork.Build(plant, exchanges);
+        Candidate staged = StagedNetwork.Build(plant, exchanges, matched.Units > MostUnitsForLps ? deadline : deadline.Share(ShareForFirstNetwork));
+        StopReason = deadline.Reason;
         if (staged.IsAllowed)
         {
             Keep(staged);
         }
 
-        Reduce(MatchedNetwork.Build(plant, exchanges), false);
+        Reduce(matched, false);
         Tidy();
     }
 
@@ -54,7 +59,7 @@ internal sealed class UnitsSearch(Plant plant, IProgress<SearchProgress>? progre
             return;
         }
 
-        Deadline share = deadline.Share(IsSized ? 0.8 : 0.9);
+        Deadline share = deadline.Share(Found.Count == 0 && !isOrdered ? ShareWithoutNetwork : IsSized ? 0.85 : 0.93);
         IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(plant.Options.Seed, index), share))];
         if (Found is [.., var best])
         {

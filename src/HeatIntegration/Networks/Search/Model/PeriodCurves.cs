@@ -43,7 +43,6 @@ internal sealed class PeriodCurves
             Loose[lane] = goal.IsFree ? At(2 * streams.Sum(stream => stream.Duty), 0, true) : At(load, load, true);
         }
 
-        HasKinks = Piped.Any(curve => curve.Pieces > 1);
         LevelRange = Math.Max(1, streams.Select(stream => Math.Abs(stream.Supply - stream.Target)).DefaultIfEmpty().Average());
     }
 
@@ -60,6 +59,4 @@ internal sealed class PeriodCurves
 
     /// <summary>A typical temperature change, in kelvin, by which rows are scaled.</summary>
     public double LevelRange { get; }
-
-    public bool HasKinks { get; }
 }

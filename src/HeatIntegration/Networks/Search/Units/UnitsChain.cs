@@ -16,10 +16,10 @@ internal sealed class UnitsChain : IChain
     private const double FirstUnitDeficit = 0.05, LastUnitDeficit = 1e-4;
 
     /// <summary>Moves for each unit: in the first cycle, in the longest, and in one that can afford to start at its hottest.</summary>
-    private const double FewestMoves = 10, MostMoves = 200, MovesForFullHeat = 60;
+    private const double FewestMoves = 12, MostMoves = 200, MovesForFullHeat = 60;
 
     /// <summary>The first cycle builds the network that the others only improve, so it may take longer.</summary>
-    private const double FirstWork = 20.0 * Rounds.Second, LaterWork = 6.0 * Rounds.Second;
+    private const double FirstWork = 24.0 * Rounds.Second, LaterWork = 6.0 * Rounds.Second;
 
     /// <summary>Only a network this small is found again soon enough to be worth starting afresh.</summary>
     private const int MostUnitsToRestart = 30;
@@ -85,7 +85,7 @@ internal sealed class UnitsChain : IChain
     {
         (Candidate current, double draw) = (walker.Current, dice.NextDouble());
         bool adds = current.Deficit > 0 && draw < (progress > 1 ? 0.8 : hasAnnealedBest ? 0.25 : 0.5);
-        return current.Layout.Weight > Ceiling ? UnitMove.Shed
+        return current.Units > 0 && current.Layout.Weight > Ceiling ? UnitMove.Shed
             : adds && current.Units > 0 && dice.Chance(hasAnnealedBest ? 0.15 : 0.5) ? UnitMove.Grow
             : adds || current.Units == 0 ? UnitMove.Add
             : draw < 0.33 ? UnitMove.Remove
@@ -109,7 +109,7 @@ internal sealed class UnitsChain : IChain
             walker.Current.CopyFrom(Best!);
         }
 
-        cycle.Begin(cycle.HasBegun ? LaterWork : FirstWork, hasAnnealedBest ? 0.9 : 0.35);
+        cycle.Begin(cycle.HasBegun ? LaterWork : FirstWork, hasAnnealedBest ? 0.9 : 0.45);
     }
 
     private void KeepIfBest()
