@@ -23,6 +23,9 @@ public sealed partial record SynthesisResult
     /// <summary>Why there is no answer, and what to do; null where there is one.</summary>
     public string? Message { get; private init; }
 
+    /// <summary>What a reader of the answer should know, such as what was assumed of the input. Result files and reports show it.</summary>
+    public ImmutableArray<string> Warnings { get; private init; } = [];
+
     /// <summary>Each period's least utilities and its pinches.</summary>
     public UtilityTargets? Targets { get; internal init; }
 
@@ -67,6 +70,17 @@ public sealed partial record SynthesisResult
     private Lazy<NetworkCheck?>? LazyCheck { get; init; }
 
     private Lazy<NetworkCost?>? LazyCost { get; init; }
+
+    /// <summary>A copy with these warnings after its own, such as those of the file from which the problem was read.</summary>
+    /// <exception cref="ArgumentException">A warning is null.</exception>
+    public SynthesisResult WithWarnings(IEnumerable<string> warnings)
+    {
+        ArgumentNullException.ThrowIfNull(warnings);
+        ImmutableArray<string> all = Warnings.AddRange(warnings);
+        return all.Any(warning => warning is null)
+            ? throw new ArgumentException("A warning is null.", nameof(warnings))
+            : this with { Warnings = all };
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Message ?? Outcome.ToString();

@@ -10,7 +10,7 @@ internal static class FileCommands
     {
         string path = line.Get(Flags.ConvertedJson)!;
         OutputPaths.Check([(Flags.ConvertedJson, path)], line.InputPaths);
-        var problem = line.ReadProblem();
+        var problem = line.ReadProblem().Problem;
         line.Save(path, stream => ProblemFile.Write(problem, stream));
         return ExitCode.Answer;
     }

@@ -32,7 +32,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public string? Get(Argument<string> argument) => parsed.GetValue(argument);
 
-    public Problem ReadProblem()
+    /// <summary>Shows the reader's warnings at once, so that a misreading need not be waited out.</summary>
+    public (Problem Problem, IReadOnlyList<string> Warnings) ReadProblem()
     {
         var reading = new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
         var file = ProblemFile.Read(Get(Flags.Problem)!, reading);
@@ -41,7 +42,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
             terminal.Warn(warning);
         }
 
-        return Get(Flags.ExchangerApproach) is { } approach ? file.Problem.WithExchangerApproach(approach) : file.Problem;
+        var problem = Get(Flags.ExchangerApproach) is { } approach ? file.Problem.WithExchangerApproach(approach) : file.Problem;
+        return (problem, file.Warnings);
     }
 
     public void Save(string path, Action<System.IO.Stream> write)

@@ -13,9 +13,9 @@ internal static class SolveCommand
     public static ExitCode Run(Invocation line, Func<Invocation, Call> prepare)
     {
         var outputs = new ResultOutputs(line);
-        var problem = line.ReadProblem();
+        var (problem, shownWarnings) = line.ReadProblem();
         outputs.CheckPeriod(problem);
-        var result = Solve(line, problem, prepare(line));
+        var result = Solve(line, problem, prepare(line)).WithWarnings(shownWarnings);
 
         // The files come first: they are what the time was spent on.
         bool isSaved = outputs.Write(result);
@@ -24,7 +24,8 @@ internal static class SolveCommand
             ResultTables.Print(result, line.Terminal);
         }
 
-        foreach (string warning in new[] { result.Design?.Message, result.Sweep?.Message }.OfType<string>().Where(text => text != result.Message))
+        string?[] warnings = [.. result.Warnings, result.Design?.Message, result.Sweep?.Message];
+        foreach (string warning in warnings.Except([.. shownWarnings, result.Message]).OfType<string>())
         {
             line.Terminal.Warn(warning);
         }

@@ -16,6 +16,7 @@ internal static class ResultJsonWriter
         json.Word("outcome", result.Outcome);
         json.Text("message", result.Message);
         json.Word("stopReason", result.Sweep?.StopReason ?? result.Rating?.StopReason);
+        json.Values("warnings", result.Warnings, json.WriteStringValue);
         if (result.Targets is { } targets)
         {
             json.Rows("targets", targets.Periods, WriteTarget);

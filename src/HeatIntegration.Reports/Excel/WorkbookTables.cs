@@ -63,7 +63,7 @@ internal static class WorkbookTables
             new("Problem", null, null, source.Problem.Name),
             new("Minimum approach", source.Problem.MinApproach, "K", null),
             .. Summary.Of(source).Select(headline => new SummaryRow(headline.Name, headline.Value, headline.Unit, headline.Remark)),
-            .. Summary.Warnings(source.Result).Select(warning => new SummaryRow("Warning", null, null, warning)),
+            .. Summary.Warnings(source.Result).Union(source.Result.Warnings).Select(text => new SummaryRow("Warning", null, null, text)),
             new("Note", null, null, note),
         ];
         return Table.Of("Summary", rows.Where(row => row.Value is not null || row.Remark is not null))

@@ -6,6 +6,8 @@ namespace HeatIntegration.Reports.Html;
 /// <summary>Puts the HTML report together. It holds no script: the period switch and the details on hover are style rules.</summary>
 internal static class ReportPage
 {
+    private const int MostWarningsUnfolded = 10;
+
     private static readonly string StyleSheet = ReadStyleSheet();
 
     public static string Render(ReportSource source)
@@ -18,6 +20,7 @@ internal static class ReportPage
             .Add($"<title>{title}</title><style>").AddTrusted(StyleSheet).Add($"{SwitchRules(source.Shown.Count, layout)}</style></head>\n<body><main>")
             .Add($"<header><h1>{title}</h1>").Note(Basis(source)).Note(source.Problem.Source).Add($"</header>");
         AddSummary(page, source);
+        AddWarnings(page, source.Result);
         var sections = new OverallSections(page, source);
         sections.AddFindings();
         new PeriodSections(page, source, layout).Add();
@@ -42,9 +45,19 @@ internal static class ReportPage
         }
 
         page.Add($"</dl>");
-        foreach (string warning in Summary.Warnings(source.Result))
+    }
+
+    /// <summary>A long list is folded after its first few, so that it does not push the answer off the screen.</summary>
+    private static void AddWarnings(Markup page, SynthesisResult result)
+    {
+        List<string> warnings = [.. Summary.Warnings(result).Union(result.Warnings)];
+        int unfolded = Math.Min(warnings.Count, MostWarningsUnfolded);
+        warnings[..unfolded].ForEach(warning => page.Warning(warning));
+        if (warnings.Count > unfolded)
         {
-            page.Warning(warning);
+            page.Add($"<details><summary>{Figures.Count(warnings.Count - unfolded, "more warning")}</summary>");
+            warnings[unfolded..].ForEach(warning => page.Warning(warning));
+            page.Add($"</details>");
         }
     }
 

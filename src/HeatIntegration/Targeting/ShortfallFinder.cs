@@ -88,6 +88,7 @@ internal sealed class ShortfallFinder(PeriodBalance balance, MatchRules rules, d
         string otherwise = rules.Restricts(stream) ? "allow one of its forbidden matches" : "relax its target";
         string message = FormattableString.Invariant(
             $"Period '{balance.Period.Name}': nothing can {fault} {heat:G7} kW of stream '{stream.Name}' {where}. Add a {kind} utility at {utility:0.###} {unit} or {side}, or {otherwise}.");
-        return new(stream.Name, stream.Stream.Kind, heat, temperatures, utility, message);
+        const string Closer = " If a utility may come closer than the minimum approach, give it a smaller approachContribution of its own.";
+        return new(stream.Name, stream.Stream.Kind, heat, temperatures, utility, approach > 0 ? message + Closer : message);
     }
 }
