@@ -5,7 +5,7 @@ namespace HeatIntegration.Reports.Charting;
 /// <summary>A titled pair of axes on which curves are drawn in the units of the data.</summary>
 internal sealed class Plot
 {
-    private const double Top = 32, Border = 12, BelowAxis = 40, NoteHeight = 14, LeaderLength = 16;
+    private const double Top = 32, Border = 12, BelowAxis = 40, NoteHeight = 16, LeaderLength = 16;
     private static readonly TextStyle TitleStyle = new(13, IsBold: true), TickStyle = new(11, Palette.Muted), AxisStyle = new(11);
 
     private readonly SvgCanvas shading = new();

@@ -27,7 +27,7 @@ internal sealed class SvgCanvas
         body.Add($"<text x=\"{x}\" y=\"{y + (0.35 * style.Size)}\" font-size=\"{style.Size}\" fill=\"{style.Colour}\"");
         body.AddTrusted(anchor switch { Anchor.Middle => " text-anchor=\"middle\"", Anchor.End => " text-anchor=\"end\"", _ => "" });
         body.AddTrusted(style.IsBold ? " font-weight=\"bold\"" : "");
-        if (text.Length > 1 && TextMetrics.IsKnown(text))
+        if (TextMetrics.IsPinned(text))
         {
             // Where Arial is missing, a wider font must still fit the room that was measured.
             body.Add($" textLength=\"{TextMetrics.Width(text, style)}\" lengthAdjust=\"spacingAndGlyphs\"");

@@ -6,7 +6,10 @@ namespace HeatIntegration.Reports.Grid;
 /// <summary>What stands beside the streams: names and hot-end temperatures on the left; cold-end temperatures, flows and duties on the right.</summary>
 internal sealed class GridMargins
 {
-    private const double WidestName = 170, Gap = 12, NameLineHeight = 14.5;
+    private const double WidestName = 170, Gap = 12;
+
+    /// <summary>Enough for accents on capitals, which rise above the font's own line.</summary>
+    private const double NameLineHeight = 17;
 
     /// <summary>Beyond this length a stream's name is too far away to be seen from its right end.</summary>
     private const double NamedTwiceWidth = 1200;

@@ -21,7 +21,10 @@ internal readonly record struct NodeLabel(string Text, TextStyle Style, int Lane
 /// <summary>What is written at each node. The layout makes room for the labels of all periods, and the painter writes those of one.</summary>
 internal sealed class NodeLabels(Problem problem, Network network)
 {
-    private const double LineHeight = 13, WidestName = 110, AbovePipe = -9;
+    private const double LineHeight = 15, WidestName = 110, AbovePipe = -9;
+
+    /// <summary>From a circle to the middle of the nearest label. Any less, and in DejaVu Sans a long name meets the temperature.</summary>
+    private const double FirstLine = 10;
 
     private readonly HashSet<string> utilities = [.. problem.Utilities.Select(utility => utility.Name)];
 
@@ -68,7 +71,12 @@ internal sealed class NodeLabels(Problem problem, Network network)
 
     private static IEnumerable<NodeLabel> Stack(GridNode node, List<(string Text, TextStyle Style)> lines, double clearance, int direction) =>
         lines.Select((line, index) => new NodeLabel(
-            TextMetrics.Shorten(line.Text, line.Style, WidestName), line.Style, node.Lane, 0, direction * (clearance + 9 + (index * LineHeight)), Anchor.Middle));
+            TextMetrics.Shorten(line.Text, line.Style, WidestName),
+            line.Style,
+            node.Lane,
+            0,
+            direction * (clearance + FirstLine + (index * LineHeight)),
+            Anchor.Middle));
 
     private IEnumerable<NodeLabel> OfUnit(GridNode node, PeriodSimulation period)
     {

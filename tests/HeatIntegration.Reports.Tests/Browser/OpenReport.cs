@@ -6,6 +6,8 @@ namespace HeatIntegration.Reports.Tests.Browser;
 /// <summary>A page opened from a local file, with everything that it did wrong while open.</summary>
 internal sealed class OpenReport(IPage page) : IAsyncDisposable
 {
+    private const string InDejaVu = "body, svg { font-family: 'DejaVu Sans', Arial, 'Liberation Sans', sans-serif !important; }";
+
     private readonly string path = Path.Combine(Path.GetTempPath(), $"heatint-{Guid.NewGuid():N}.html");
     private readonly ConcurrentQueue<string> complaints = [];
 
@@ -24,11 +26,17 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
     }
 
     /// <summary>Every label that overlaps another or is clipped, in any period, as the browser has laid them out.</summary>
+    /// <remarks>It looks again in DejaVu Sans, whose faults an installed Arial or Liberation Sans would hide.</remarks>
     public async Task<string[]> CollisionsAsync()
     {
         using var script = new StreamReader(typeof(OpenReport).Assembly.GetManifestResourceStream("collisions.js")!);
         await page.EmulateMediaAsync(new() { Media = Media.Print });
-        return await page.EvaluateAsync<string[]>(await script.ReadToEndAsync());
+        string search = await script.ReadToEndAsync();
+        string[] asWritten = await page.EvaluateAsync<string[]>(search);
+        IElementHandle style = await page.AddStyleTagAsync(new() { Content = InDejaVu });
+        string[] inDejaVu = await page.EvaluateAsync<string[]>(search);
+        await style.EvaluateAsync("style => style.remove()");
+        return [.. asWritten, .. inDejaVu.Except(asWritten).Select(fault => $"{fault} in DejaVu Sans")];
     }
 
     public async ValueTask DisposeAsync()
