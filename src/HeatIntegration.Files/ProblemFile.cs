@@ -55,12 +55,25 @@ public sealed class ProblemFile
     {
         var findings = new Findings();
         Problem? problem = Workbook.IsOne(bytes)
-            ? TableReader.Read(Workbook.Read(bytes, findings), options, findings)
+            ? TableReader.Read(SheetChooser.Choose(Workbook.Read(bytes, findings), options.Sheets), options, findings)
             : ParseText(TextDecoder.ToUtf8(bytes, options.Encoding, findings), options, findings);
         return new(findings.Accept(problem), findings.Warnings);
     }
 
-    private static Problem? ParseText(ArraySegment<byte> utf8, ReadOptions options, Findings findings) => JsonInput.IsJson(utf8)
-        ? ProblemJsonReader.Read(utf8, options, findings)
-        : TableReader.Read([BenchmarkText.IsOne(utf8) ? BenchmarkText.Read(utf8, findings) : DelimitedText.Read(utf8)], options, findings);
+    private static Problem? ParseText(ArraySegment<byte> utf8, ReadOptions options, Findings findings)
+    {
+        if (!options.Sheets.IsEmpty)
+        {
+            throw new InputFileException("This is not a workbook, so it has no sheets. Leave out --sheet (ReadOptions.WithSheet).");
+        }
+
+        if (!JsonInput.IsJson(utf8))
+        {
+            return TableReader.Read([BenchmarkText.ReadOrTable(utf8, findings)], options, findings);
+        }
+
+        return options.Columns.IsEmpty && !options.SkipBadReadings
+            ? ProblemJsonReader.Read(utf8, options, findings)
+            : throw new InputFileException("This is a problem file, not a table. Leave out --column and --skip-bad-readings, or their ReadOptions.");
+    }
 }

@@ -21,4 +21,20 @@ public class ReadingTests : ToolFixture
             Assert.That(workbook.Worksheet("Summary").CellsUsed().Select(cell => cell.GetString()), Has.One.StartsWith(Warning));
         }
     }
+
+    [Test]
+    public void Columns_may_be_named_and_bad_readings_skipped()
+    {
+        File.WriteAllText(Scratch("t.csv"), "Time,X1,X2,X3\n2025-01-01 00:00,200,100,2\n2025-01-01 01:00,200,Bad,2");
+        string[] line = ["target", "--column", "X1=Oil supply", Scratch("t.csv"), "--column", "X2=Oil target", "--column", "X3=Oil duty [MW]"];
+        Expect(Run([.. line, "--min-approach", "10"]), 2, error: "--skip-bad-readings");
+        Expect(Run([.. line, "--min-approach", "10", "--skip-bad-readings"]), 0, @"00:00 +0\.000 +2000\.000", "left out");
+    }
+
+    [TestCase("--column", "Tin", "a heading and a field")]
+    [TestCase("--column", "Tin=suply", "Did you mean 'supply'")]
+    [TestCase("--sheet", " ", "--sheet is blank")]
+    [TestCase("--sheet", "Streams", "not a workbook")]
+    public void A_faulty_option_is_refused(string option, string value, string error) =>
+        Expect(Run("target", Example, option, value), 2, error: error);
 }

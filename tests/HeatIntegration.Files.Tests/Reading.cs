@@ -10,6 +10,11 @@ internal static class Reading
 
     public static ProblemFile Read(string text, double? minApproach = 10) => Read(Encoding.UTF8.GetBytes(text), minApproach);
 
+    public static ProblemFile ReadWith(string text, ReadOptions options) => ReadWith(Encoding.UTF8.GetBytes(text), options);
+
+    public static ProblemFile ReadWith(byte[] bytes, ReadOptions options) =>
+        ProblemFile.Read(new MemoryStream(bytes), options with { MinApproach = 10 });
+
     public static InputFileException Refusal(byte[] bytes) => Assert.Throws<InputFileException>(() => Read(bytes))!;
 
     public static InputFileException Refusal(string text, double? minApproach = 10) => Assert.Throws<InputFileException>(() => Read(text, minApproach))!;

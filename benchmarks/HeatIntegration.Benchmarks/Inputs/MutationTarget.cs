@@ -10,8 +10,20 @@ internal sealed record MutationTarget(string Name, Func<Mutator, byte[]> Damage,
     /// <param name="moreTables">Further valid stream tables, in any format.</param>
     public static MutationTarget[] All(string cases, IEnumerable<byte[]> moreTables)
     {
-        List<string> texts = [.. SampleTable.Load(cases).Select(table => table.Text), Encoding.UTF8.GetString(Written(StreamTableTemplate.WriteCsv))];
-        List<byte[]> workbooks = [Written(StreamTableTemplate.WriteExcel), Workbooks.Xls(SampleTable.CellsOf(texts[0])), .. moreTables];
+        List<SampleTable> samples = [.. SampleTable.Load(cases), .. SampleTable.Load(cases, "wordings.txt")];
+        List<string> texts =
+        [
+            .. samples.Select(table => table.Text),
+            .. Directory.GetFiles(Path.Combine(cases, "inputs"), "*.csv").Order(StringComparer.Ordinal).Select(File.ReadAllText),
+            Encoding.UTF8.GetString(Written(StreamTableTemplate.WriteCsv)),
+        ];
+        List<byte[]> workbooks =
+        [
+            Written(StreamTableTemplate.WriteExcel),
+            Workbooks.Xls(SampleTable.CellsOf(texts[0])),
+            .. texts.Where(text => text.Contains('{')).Select(text => Workbooks.Formatted(SampleTable.CellsOf(text))),
+            .. moreTables,
+        ];
         List<byte[]> problems = [Load("version1/problem.json"), Load("format/problem.json")];
         List<byte[]> networks = [Load("version1/result.json"), Load("format/result.json")];
         return
@@ -43,7 +55,11 @@ internal sealed record MutationTarget(string Name, Func<Mutator, byte[]> Damage,
     /// <summary>What is accepted must also survive being written and read again.</summary>
     private static void ReadProblem(byte[] bytes)
     {
-        var file = ProblemFile.Read(new MemoryStream(bytes), new() { MinApproach = bytes.Length % 4 == 0 ? null : 10 });
+        bool mayBeTable = bytes is not [(byte)'{', ..];
+        var options = new ReadOptions { MinApproach = bytes.Length % 4 == 0 ? null : 10 };
+        options = options.WithSkipBadReadings(mayBeTable && bytes.Length % 3 == 0);
+        options = mayBeTable && bytes.Length % 11 == 0 ? options.WithColumn("B", "supply").WithColumn("C", "target") : options;
+        var file = ProblemFile.Read(new MemoryStream(bytes), options);
         byte[] first = Written(stream => ProblemFile.Write(file.Problem, stream));
         try
         {

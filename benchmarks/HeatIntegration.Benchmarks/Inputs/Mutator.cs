@@ -13,6 +13,8 @@ internal sealed partial class Mutator(int seed)
         "null", "true", "[]", "{}", "[null]", "\"\"", "\"", "\\ud800", "\\u0000", "\ufffe", "\uffff", "😀", "İ", "٣", "\n", "\n\n", "\r", ",", ";", "\t", "|", "[", "]", "(", ")", "*", "#", "°F", "K", "[MW]", "[$/MWh]",
         "hot", "cold", "both", "HU", "all", "yes", "no", "Total", "Period", "Duration", "Short", "Soft", "Include", "Segment", "Summer", "Utilities", "Utility", "Name", "Type", "Ts", "Tt", "T", "CP", "Duty", "Price",
         "Forbidden", "Tt min", "DTmin", "DTmin = 5", "Hours", "Mass flow", "Latent heat", "Unit", "supply", "target", "H1", "C1", "E1", "P1",
+        "Bad", "Timestamp", "Status", "2025-10-26 02:00", "01/02/2025", "24:00", "+99:99", "tstart", "Te", "cp", "Tmin", "Fixed cost",
+        "0%", "#,##0,", "[h]:mm", "18-28", "e\u0301",
     ];
 
     private readonly Random random = new(seed);

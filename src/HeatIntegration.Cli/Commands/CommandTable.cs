@@ -6,7 +6,9 @@ namespace HeatIntegration.Cli.Commands;
 /// <summary>Each command: its options, and the library call that it stands for.</summary>
 internal static class CommandTable
 {
-    private static readonly Option[] Reading = [Flags.MinApproach, Flags.Encoding, Flags.DecimalMark];
+    private static readonly Option[] Reading =
+        [Flags.MinApproach, Flags.Encoding, Flags.DecimalMark, Flags.Sheet, Flags.Column, Flags.SkipBadReadings];
+
     private static readonly Option[] Common = [Flags.Json, Flags.Report, Flags.Excel, Flags.TimeLimit, Flags.Threads, Flags.Seed, .. Reading];
     private static readonly Option[] OfNetworks = [Flags.ExchangerApproach, Flags.Diagram, Flags.Period];
 

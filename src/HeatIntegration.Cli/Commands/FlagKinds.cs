@@ -23,6 +23,9 @@ internal static class FlagKinds
         return argument;
     }
 
+    public static Option<string[]> Repeated(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder, Arity = ArgumentArity.OneOrMore };
+
     public static Option<double?> Positive(string name, string placeholder, string description, double? most = null) =>
         Parsed<double?>(name, placeholder, description, most is null ? "a number above zero, such as 2.5" : Invariant($"a number above zero and up to {most}"), text =>
             (Number(text) is > 0 and var value && !(value > most), Number(text)));

@@ -27,6 +27,16 @@ internal static class Flags
     public static Option<char?> DecimalMark { get; } = Parsed<char?>(
         "--decimal-mark", "point|comma", "How to read a table's numbers such as 1,234. Default: as its other numbers show.", "point or comma", FindDecimalMark);
 
+    public static Option<string[]> Sheet { get; } = Repeated("--sheet", "NAME", "Read only this sheet of a workbook. May be repeated.");
+
+    public static Option<string[]> Column { get; } = Repeated(
+        "--column",
+        "HEADING=FIELD",
+        "What a table's column holds, such as \"T1=supply\", \"Load=duty [MW]\" or \"Old=ignore\". May be repeated.");
+
+    public static Option<bool> SkipBadReadings { get; } =
+        new("--skip-bad-readings") { Description = "Leave out the timestamps of a historian export that have a blank or bad reading." };
+
     public static Option<double?> TimeLimit { get; } = Positive("--time-limit", "SECONDS", "For the whole command, which then gives its best so far. Default: 60.");
 
     public static Option<int?> Threads { get; } = Whole("--threads", "How many threads may work at once. Default: one for each processor.", 1, MostThreads);

@@ -35,8 +35,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     /// <summary>Shows the reader's warnings at once, so that a misreading need not be waited out.</summary>
     public (Problem Problem, IReadOnlyList<string> Warnings) ReadProblem()
     {
-        var reading = new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
-        var file = ProblemFile.Read(Get(Flags.Problem)!, reading);
+        var file = ProblemFile.Read(Get(Flags.Problem)!, Reading());
         foreach (string warning in file.Warnings)
         {
             terminal.Warn(warning);
@@ -79,6 +78,35 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
             SweepApproaches = [.. Get(Flags.Approaches) ?? []],
             TimeLimit = TimeSpan.FromTicks(Math.Max(0, (TimeLimit - Elapsed).Ticks)),
         };
+    }
+
+    private ReadOptions Reading()
+    {
+        var options = new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
+        options = (Get(Flags.Sheet) ?? []).Aggregate(options, WithSheet);
+        options = (Get(Flags.Column) ?? []).Aggregate(options, WithColumn);
+        return options.WithSkipBadReadings(Get(Flags.SkipBadReadings));
+    }
+
+    private static ReadOptions WithSheet(ReadOptions options, string name) =>
+        string.IsNullOrWhiteSpace(name) ? throw new UsageException("--sheet is blank. Give the name of a sheet.") : options.WithSheet(name);
+
+    private static ReadOptions WithColumn(ReadOptions options, string statement)
+    {
+        int equals = statement.LastIndexOf('=');
+        if (equals < 0 || string.IsNullOrWhiteSpace(statement[..equals]))
+        {
+            throw new UsageException($"--column is '{statement}'. Give a heading and a field, such as \"T1=supply\".");
+        }
+
+        try
+        {
+            return options.WithColumn(statement[..equals].Trim(), statement[(equals + 1)..].Trim());
+        }
+        catch (ArgumentException refused)
+        {
+            throw new UsageException($"--column is '{statement}'. {refused.Message}");
+        }
     }
 
     // A library that will not load is to say so now, not when the search first needs it.

@@ -26,6 +26,12 @@ internal sealed class Findings
     public static string List(IEnumerable<string> texts) =>
         string.Join(", ", texts.Take(MostListed + 1).Select((text, index) => index < MostListed ? Quote(text) : "..."));
 
+    /// <summary>Each name, with how often it comes.</summary>
+    public static string Tally(IEnumerable<string> names) => string.Join(", ", names.CountBy(name => name).Take(MostListed + 1)
+        .Select((count, index) => index < MostListed ? Invariant($"{Quote(count.Key)} {count.Value:N0}") : "..."));
+
+    public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
     public void Fault(string place, string cause)
     {
         FaultCount++;
@@ -35,6 +41,9 @@ internal sealed class Findings
             throw new InputFileException(null, [.. faults, "Reading stopped here; there may be more."]);
         }
     }
+
+    /// <summary>Records a fault after which any others would only repeat it, and stops reading.</summary>
+    public void Stop(string cause) => throw new InputFileException(null, [.. faults, cause]);
 
     /// <summary>Warns of something that many rows may share, without letting it crowd out other warnings.</summary>
     public void Warn(string place, string assumption, string topic)

@@ -6,36 +6,57 @@ namespace HeatIntegration.Files.Input;
 internal static class Spelling
 {
     private const int LongestCompared = 64;
+    private const int LettersForEachSlip = 4;
 
     public static string Word(this StreamKind kind) => kind == StreamKind.Hot ? "hot" : "cold";
 
-    public static string Nearest(string word, IEnumerable<string> known) => known.MinBy(candidate => Unlikeness(Compared(word), Compared(candidate)))!;
-
-    public static bool IsNear(string word, string known) => Unlikeness(Compared(word), Compared(known)) <= 0.5;
-
-    private static string Compared(string word) => word[..Math.Min(word.Length, LongestCompared)].ToUpperInvariant();
-
-    /// <summary>The edit distance for each letter, halved where one word holds the other, as "flow" in "heatCapacityFlow".</summary>
-    private static double Unlikeness(string typed, string candidate)
+    /// <summary>The known word of which this is a near misspelling, or a longer or shorter form; null if there is none.</summary>
+    public static string? Meant(string word, IReadOnlyCollection<string> known)
     {
-        bool holds = typed.Length > 2 && (candidate.Contains(typed, StringComparison.Ordinal) || typed.Contains(candidate, StringComparison.Ordinal));
-        return (holds ? 0.5 : 1) * EditDistance(typed, candidate) / Math.Max(typed.Length, candidate.Length);
+        string typed = Compared(word);
+        string? nearest = known.MinBy(candidate => Slips(typed, Compared(candidate)));
+        if (nearest is not null && Slips(typed, Compared(nearest)) <= Math.Max(1, typed.Length / LettersForEachSlip))
+        {
+            return nearest;
+        }
+
+        return known.Where(candidate => IsFormOf(word, candidate)).ToList() is [string only] ? only : null;
     }
 
-    private static int EditDistance(string first, string second)
+    private static string Compared(string word) => string.Concat(word.Take(LongestCompared).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    /// <summary>As "flow" is of "heatCapacityFlow", and "area_m2" of "area".</summary>
+    private static bool IsFormOf(string word, string known)
     {
-        int[] row = [.. Enumerable.Range(0, second.Length + 1)];
-        foreach (char letter in first)
+        if (word.Length < known.Length)
         {
-            int diagonal = row[0]++;
-            for (int index = 1; index < row.Length; index++)
+            return word.Length > 0 && known.EndsWith(word, StringComparison.OrdinalIgnoreCase) && char.IsUpper(known[^word.Length]);
+        }
+
+        return word.Length > known.Length && word.StartsWith(known, StringComparison.OrdinalIgnoreCase) && !char.IsLower(word[known.Length]);
+    }
+
+    /// <summary>The fewest letters added, dropped, changed or swapped with the next that turn one word into the other.</summary>
+    private static int Slips(string first, string second)
+    {
+        int[,] slips = new int[first.Length + 1, second.Length + 1];
+        for (int i = 0; i <= first.Length; i++)
+        {
+            for (int j = 0; j <= second.Length; j++)
             {
-                int replaced = diagonal + (letter == second[index - 1] ? 0 : 1);
-                diagonal = row[index];
-                row[index] = Math.Min(replaced, Math.Min(row[index], row[index - 1]) + 1);
+                if (i == 0 || j == 0)
+                {
+                    slips[i, j] = i + j;
+                    continue;
+                }
+
+                int changed = slips[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1);
+                int fewest = Math.Min(changed, Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1);
+                bool areSwapped = i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1];
+                slips[i, j] = areSwapped ? Math.Min(fewest, slips[i - 2, j - 2] + 1) : fewest;
             }
         }
 
-        return row[^1];
+        return slips[first.Length, second.Length];
     }
 }

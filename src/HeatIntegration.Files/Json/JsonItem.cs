@@ -42,11 +42,7 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
             int position = Array.IndexOf(known, property.Name);
             if (position < 0)
             {
-                string nearest = Spelling.Nearest(property.Name, known);
-                if (!isOpen || (!this[nearest].IsGiven && Spelling.IsNear(property.Name, nearest)))
-                {
-                    Fault($"the field {Findings.Quote(property.Name)} is unknown. Did you mean '{nearest}'?");
-                }
+                UnknownField(property.Name, known, isOpen);
             }
             else if (seen == (seen |= 1L << position))
             {
@@ -55,6 +51,17 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
         }
 
         return true;
+    }
+
+    private void UnknownField(string name, string[] known, bool isOpen)
+    {
+        JsonItem self = this;
+        string? meant = Spelling.Meant(name, Array.FindAll(known, field => !self[field].IsGiven));
+        if (meant is not null || !isOpen)
+        {
+            string hint = meant is null ? $"Remove it, or use one of: {string.Join(", ", known)}." : $"Did you mean '{meant}'?";
+            Fault($"the field {Findings.Quote(name)} is unknown. {hint}");
+        }
     }
 
     /// <summary>The entries of an object whose keys are the user's own names.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Layout;
 using HeatIntegration.Files.Tables.Sheets;
 
 namespace HeatIntegration.Files.Tables;
@@ -12,19 +13,41 @@ namespace HeatIntegration.Files.Tables;
 internal static partial class BenchmarkText
 {
     private const int LongestPreamble = 1 << 14;
+    private const int MostPreambleRows = 60;
     private static readonly Cell[] Headings = [.. new[] { "Name", "Supply [C]", "Target [C]", "CP [kW/K]", "Price [$/kW]", "Type", "", "DTmin" }.Select(heading => new Cell(heading))];
 
-    public static bool IsOne(ReadOnlySpan<byte> utf8) => Opening().IsMatch(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, LongestPreamble)]));
-
-    public static Sheet Read(ArraySegment<byte> utf8, Findings findings)
+    /// <summary>The text as a sheet, whether it is such a file, one with other separators than spaces, or any other table.</summary>
+    public static Sheet ReadOrTable(ArraySegment<byte> utf8, Findings findings)
     {
-        DelimitedText.RequireWithinLimits(utf8, ' ');
-        var sheet = new Sheet(null, []) { IsFreeText = true };
+        if (Opening().IsMatch(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Count, LongestPreamble)])))
+        {
+            DelimitedText.RequireWithinLimits(utf8, ' ');
+            return LayOut(WordsOfLines(utf8), null, findings);
+        }
+
+        Sheet table = DelimitedText.Read(utf8);
+        IEnumerable<Cell[]> rows = table.Rows.Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)]);
+        string opening = string.Join('\n', rows.Take(MostPreambleRows).Select(row => string.Join(' ', row.Select(cell => cell.Text))));
+        bool isBenchmark = Opening().IsMatch(opening) && new HeaderFinder(StatedColumns.None).Find(table).Count == 0;
+        return isBenchmark ? LayOut(rows, table.Separator, findings) : table;
+    }
+
+    private static IEnumerable<Cell[]> WordsOfLines(ArraySegment<byte> utf8)
+    {
         using var lines = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset, utf8.Count));
-        bool hasBegun = false;
         while (lines.ReadLine() is { } line)
         {
-            Cell[] cells = Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), word => new Cell(word));
+            string[] words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            yield return Array.ConvertAll(words, word => new Cell(word.TrimEnd(',', ';')));
+        }
+    }
+
+    private static Sheet LayOut(IEnumerable<Cell[]> lines, char? separator, Findings findings)
+    {
+        var sheet = new Sheet(null, []) { IsFreeText = true, Separator = separator == ' ' ? null : separator };
+        bool hasBegun = false;
+        foreach (Cell[] cells in lines)
+        {
             bool begins = !hasBegun && cells is [var label, _, ..] && label.Text.Equals("DTmin", StringComparison.OrdinalIgnoreCase);
             sheet.Rows.Add(begins ? [.. Headings, cells[1]] : hasBegun && cells.Length > 0 ? RowOf(cells, sheet.PlaceOf(sheet.Rows.Count), findings) : []);
             hasBegun |= begins;
@@ -57,6 +80,7 @@ internal static partial class BenchmarkText
         return type[1] == 'S' ? [.. cells[..4], default, new(type)] : [.. cells[..3], default, cells[3], new(type)];
     }
 
-    [GeneratedRegex(@"(^|[\r\n])[^\S\r\n]*DTmin[^\S\r\n]+\S+[^\r\n]*[\r\n]\s*[HC][SU]\S*[^\S\r\n]+[-+]?[0-9]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(^|[\r\n])[^\S\r\n]*DTmin[^\S\r\n]+\S+[^\r\n]*[\r\n]\s*[HC][SU]\S*[^\S\r\n]+[-+]?[0-9]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Opening();
 }

@@ -2,6 +2,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Layout;
+using HeatIntegration.Files.Tables.Logs;
 using HeatIntegration.Files.Tables.Parts;
 using HeatIntegration.Files.Tables.Rows;
 using HeatIntegration.Files.Tables.Sheets;
@@ -12,11 +13,12 @@ namespace HeatIntegration.Files.Tables;
 /// <summary>Reads a problem from sheets of cells: first the tables, then their rows, then the figures in those.</summary>
 internal static class TableReader
 {
-    private const string Needed = "A table needs headings for the supply temperature, the target temperature, and the heat capacity flow or the duty, such as: Name, Supply [C], Target [C], CP [kW/K].";
+    private const string Needed = "A table needs headings for the supply temperature, the target temperature, and the heat capacity flow "
+        + $"or the duty, such as: Name, Supply [C], Target [C], CP [kW/K]. {WaysOut.Column} {WaysOut.Sheet}";
 
     public static Problem? Read(List<Sheet> sheets, ReadOptions options, Findings findings)
     {
-        List<Table> tables = TableFinder.Find(sheets, findings);
+        List<Table> tables = TableFinder.Find(sheets, new(options.Columns, sheets), findings);
         List<Entry> entries = new EntryFinder(findings).Find(tables);
         SettleIncompleteTables(entries, findings);
         if (!entries.Exists(IsStream))
@@ -30,8 +32,10 @@ internal static class TableReader
         }
 
         List<Setting> settings = new Leftovers(sheets, tables, entries, findings).Sift();
-        var figures = new FigureReader(new(entries, options.DecimalMark, findings), new(tables, sheets, findings), findings);
-        return new ProblemMaker(figures, new(settings, figures, findings), options, findings).Make(entries);
+        var numbers = new NumberReader(entries, options.DecimalMark, findings);
+        var figures = new FigureReader(numbers, new(tables, sheets, findings), findings);
+        (List<Entry> counted, Dictionary<string, double> loggedHours) = new LogReader(numbers, options.SkipBadReadings, findings).Read(entries);
+        return new ProblemMaker(figures, new(settings, figures, findings), options, findings).Make(counted, loggedHours);
     }
 
     private static bool IsStream(Entry entry) => !entry.IsUtility && !entry.Group.ListsPeriods;

@@ -34,6 +34,13 @@ internal sealed class MessageTests
     [TestCase("Period," + Heading + "\nA,H1,200,100,2\nA,H2,200,100,2\n,H3,200,100,2", "Row 4, column A", "period is blank")]
     [TestCase(Heading + ",Forbidden\nH1,200,100,2,C9", "Row 2, column E", "'C9'")]
     [TestCase(Heading + ",Segment\nH1,200,100,2,1\nH1,90,50,2,2", "Row 3, column E", "start at 100")]
+    [TestCase("Name,Supply,Tin,Tout,CP\nH1,200,180,100,2", "Row 1, column C", "both give the supply")]
+    [TestCase("Name,Ts,Tt,Duty [kW],Duty [MW]\nH1,200,100,200,0.5", "Row 1, column E", "both give the duty")]
+    [TestCase("Name,Ts,Tt,Volume flow,Cp\nH1,200,100,5,4", "Row 1, column D", "Volume flow=massFlow")]
+    [TestCase("Name,Ts,Tt,cp,Duty [kW]\nH1,200,100,4.2,2100", "Row 1, column D", "does not give the duties")]
+    [TestCase("Case,Run,Name,Ts,Tt,CP\nA,1,H1,200,100,2\nA,1,C1,20,90,2\nA,2,H1,190,100,2\nA,2,C1,20,80,2", "Row 1, column B", "repeats apart")]
+    [TestCase("Name,Type,Ts,Tt,CP\nH1,1,200,100,2\nC1,2,20,90,2\nBoiler,3,250,249,90", "Row 4, column B", "may stand for utilities")]
+    [TestCase(Heading + ",Exclude\nH1,200,100,2\nH2,200,100,2,x", "Row 1, column E", "should not count")]
     public void An_ambiguous_table_is_refused_with_its_place_and_cause(string table, string place, string cause) =>
         Assert.That(Refusal(table).Faults, Has.Some.Contains(place).And.Some.Contains(cause));
 
@@ -54,6 +61,9 @@ internal sealed class MessageTests
     [TestCase(Typed + "Steam,HU,250,250,,", "has no price")]
     [TestCase(Typed + "LP,both,140,139,,5", "a hot and a cold utility")]
     [TestCase(Heading + ",dT cont\nH1,200,100,2,3\nH2,200,100,2,", "half the minimum approach")]
+    [TestCase(Typed + "CU,cold,20,90,2", "read as process streams: 'CU'")]
+    [TestCase("Name,Te,Ts,CP\nH1,200,100,2", "'Te' was taken as the supply")]
+    [TestCase(Heading + "\nH1,200,100,2\n\nKind,Fixed cost,Cost per area,Cost exponent\nA,1,2,0.8\nB,5,2,0.8", "differs from row to row")]
     public void An_assumption_is_returned_as_a_warning(string table, string warning) => Assert.That(Read(table).Warnings, Has.Some.Contains(warning));
 
     [Test]
@@ -66,11 +76,14 @@ internal sealed class MessageTests
     [TestCase("dT_min = 7,5", 7.5)]
     [TestCase("HRAT\n15\n", 15)]
     [TestCase("DTmin,0", 0)]
+    [TestCase("?Tmin = 8", 8)]
+    [TestCase("Tmin,5\nDTmin,9", 9)]
     public void The_minimum_approach_may_be_stated(string setting, double expected) =>
         Assert.That(Read($"{setting}\n{Heading}\nH1,200,100,2", null).Problem.MinApproach, Is.EqualTo(expected));
 
     [TestCase("", "--min-approach")]
     [TestCase("DTmin,10\nDTmin,20\n", "keep one")]
+    [TestCase("Tmin,20\nTmax,200\n", "--min-approach")]
     public void The_minimum_approach_is_never_guessed(string settings, string remedy) => Assert.That(Refusal($"{settings}{Heading}\nH1,200,100,2", null).Message, Does.Contain(remedy));
 
     [Test]

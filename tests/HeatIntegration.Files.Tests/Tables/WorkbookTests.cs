@@ -30,6 +30,28 @@ internal sealed class WorkbookTests
         Does.Contain("Sheet 'Data', row 2, column E").And.Contain("#DIV/0!"));
 
     [Test]
+    public void An_error_value_is_no_blank_in_xls() => Assert.That(
+        Refusal(Workbooks.Xls(SampleTable.CellsOf(Heading + ",HTC\nH1,200,100,2,#DIV/0!"))).Message,
+        Does.Contain("row 2, column E").And.Contain("#DIV/0!"));
+
+    [TestCase("#,##0.00;[Red]-#,##0.00", 2000)]
+    [TestCase("_(* #,##0_);_(* (#,##0);_(* \"-\"??_);_(@_)", 2000)]
+    [TestCase("0.00E+00", 2000)]
+    [TestCase("# ?/?", 2000)]
+    [TestCase("0.0,\"k\"", 2000)]
+    [TestCase("0\\ \\W", 2)]
+    [TestCase("[Blue]General\" MW\"", 2e6)]
+    [TestCase("0.0,\" MW\"", 2000)]
+    public void A_duty_is_what_its_format_shows(string format, double kilowatts) => Assert.That(
+        Read(Workbooks.Formatted([["Name", "Ts", "Tt", "Duty"], ["H1", "200", "100", $"2000{{{format}}}"]])).Problem.Periods[0].Streams[0].Duty,
+        Is.EqualTo(kilowatts));
+
+    [Test]
+    public void A_format_that_contradicts_its_heading_is_refused() => Assert.That(
+        Refusal(Workbooks.Formatted([["Name", "Ts", "Tt", "Duty [kW]"], ["H1", "200", "100", "2{0\" MW\"}"]])).Message,
+        Does.Contain("shows '2 MW' under the heading 'Duty [kW]'"));
+
+    [Test]
     public void Formulas_without_values_are_worked_out()
     {
         ProblemFile file = Read(Edited(workbook => workbook.Worksheet(1).Cell("H8").FormulaA1 = "F8/50+1"));

@@ -36,10 +36,18 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
             return null;
         }
 
+        suffix = field == Field.Price && cell.Format is not null && IsCurrency(suffix) ? "" : suffix;
         suffix = suffix == "" && entry.Table.HasUnitsAfter(column) && entry.Sheet[entry.Row, column.Index + 1] is { SaysNothing: false } beside ? beside.Text : suffix;
         Unit? unit = suffix is not ("" or "°") ? Typed(suffix, field, spot)
             : value == 0 && !field.IsTemperature() ? new(Quantity.Other, 1)
             : units.Of(entry.Table, column);
+        if (cell.Format is { Scale: 1 } && suffix != "" && unit is not null && column.Label.Unit is { } headed && !headed.AgreesWith(unit))
+        {
+            string cause = $"the cell shows {Findings.Quote(cell.Text)} under the heading {Findings.Quote(column.Label.Text)}.";
+            findings.Fault(spot.ToString(), $"{cause} Correct the unit in the heading, or in the cell's number format.");
+            return null;
+        }
+
         return unit is null || Convert(value, unit, field, spot) is not { } converted ? null : (converted, unit.Quantity);
     }
 
@@ -54,12 +62,19 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
         suffix = suffix == "" ? setting.UnitText : suffix;
         if (field == Field.None)
         {
-            return value * (suffix == "%" ? 0.01 : suffix.StartsWith("k$", StringComparison.Ordinal) || suffix.StartsWith("k€", StringComparison.Ordinal) ? 1000 : 1);
+            return suffix == "%" ? Unit.Tidy(value / 100) : suffix is ['k', '$' or '€' or '£', ..] ? 1000 * value : value;
         }
 
         Unit? unit = suffix is "" or "°" ? units.Assume(field, setting.Spot) : Typed(suffix, field, setting.Spot);
         return unit is null ? null : Convert(value, unit, field, setting.Spot);
     }
+
+    /// <summary>As in "80 kr" or "80 EUR", which leave it to the heading to say what is paid for.</summary>
+    private static bool IsCurrency(string suffix) => suffix.Length <= 4 && suffix != "%" && Unit.Parse(suffix) switch
+    {
+        null => !suffix.Contains('/'),
+        { } unit => unit is { Quantity: Quantity.Other, Factor: 1 },
+    };
 
     private Unit? Typed(string text, Field field, Spot spot)
     {

@@ -16,7 +16,12 @@ internal sealed class NumberReader(List<Entry> entries, char? statedMark, Findin
     {
         if (cell.Number is { } stored && double.IsFinite(stored))
         {
-            return (stored, "");
+            return cell.Format is { } format ? AsShown(stored, format, spot, what) : (stored, "");
+        }
+
+        if (Timestamp.HoursIn(cell.Text) is { } hours)
+        {
+            return (hours, "h");
         }
 
         if (NumberText.Parse(cell.Text) is not { } number)
@@ -32,6 +37,20 @@ internal sealed class NumberReader(List<Entry> entries, char? statedMark, Findin
             _ => null,
         };
         return value is null ? null : (value.Value, number.Suffix);
+    }
+
+    private (double Value, string Suffix)? AsShown(double shown, NumberFormat format, Spot spot, string what)
+    {
+        if (format is not { Scale: not 1, Unit: "" })
+        {
+            return (format.Scale == 1 ? shown : Unit.Tidy(shown), format.Unit);
+        }
+
+        findings.Fault(
+            spot.ToString(),
+            Invariant($"the {what} holds {shown / format.Scale:G12}, but its number format shows {shown:G12}. ")
+            + "Clear the format, and give the figure that is meant in the unit of its heading.");
+        return null;
     }
 
     private char? MarkFor(string text, NumberText number, Spot spot)

@@ -13,6 +13,9 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
 
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
+    /// <summary>Its value, or one of the two.</summary>
+    public double Any => WithPoint ?? WithComma!.Value;
+
     /// <summary>The decimal mark that it proves its writer to use, if any.</summary>
     public char? Mark => WithComma is null ? '.' : WithPoint is null ? ',' : null;
 
@@ -23,12 +26,9 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
             return null;
         }
 
-        // Most cells are plain, and a year of hours has millions.
-        int point = text.IndexOf('.');
-        if ((point < 0 || point != text.Length - 4) && !text.AsSpan().ContainsAnyExceptInRange('.', '9')
-            && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double plain))
+        if (Plain(text) is { } plain)
         {
-            return new(plain, point < 0 ? plain : null);
+            return plain;
         }
 
         // East Asian keyboards type digits and signs in full width.
@@ -43,6 +43,31 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         double? withPoint = sign * Value(digits, exponent);
         double? withComma = sign * Value(digits.Replace('.', '\'').Replace(',', '.'), exponent);
         return (withPoint ?? withComma) is { } value && double.IsFinite(value) ? new(withPoint, withComma, match.Groups["suffix"].Value) : null;
+    }
+
+    /// <summary>Digits with at most a minus and one mark. Most cells are so, and a year of hours has millions.</summary>
+    private static NumberText? Plain(ReadOnlySpan<char> text)
+    {
+        const int MostExactDigits = 15;
+        int sign = text is ['-', ..] ? -1 : 1;
+        text = text[(sign < 0 ? 1 : 0)..];
+        int mark = text.IndexOfAny('.', ',');
+        ReadOnlySpan<char> whole = mark < 0 ? text : text[..mark], fraction = mark < 0 ? "" : text[(mark + 1)..];
+        if (whole.IsEmpty || text.Length > MostExactDigits || mark == text.Length - 1
+            || whole.ContainsAnyExceptInRange('0', '9') || fraction.ContainsAnyExceptInRange('0', '9'))
+        {
+            return null;
+        }
+
+        double digits = 0, divisor = Math.Pow(10, fraction.Length);
+        foreach (char digit in text)
+        {
+            digits = char.IsAsciiDigit(digit) ? (10 * digits) + (digit - '0') : digits;
+        }
+
+        double asDecimal = sign * digits / divisor;
+        double? asGrouped = mark < 0 || (fraction.Length == 3 && whole is [not '0', ..] && whole.Length <= 3) ? sign * digits : null;
+        return mark < 0 || text[mark] == '.' ? new(asDecimal, asGrouped) : new NumberText(asGrouped, asDecimal);
     }
 
     private static double? Value(string digits, string exponent) => (exponent == "" || !digits.AsSpan().ContainsAny(",'")) && WellGrouped().IsMatch(digits)

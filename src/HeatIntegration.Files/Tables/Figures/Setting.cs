@@ -8,7 +8,14 @@ namespace HeatIntegration.Files.Tables.Figures;
 internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, string UnitText)
 {
     private const int Longest = 200;
-    private const string MinApproach = @"([δ∆d]|delta)[ _]*t[ _,]*min(imum)?|min(imum|\.)?[ _]*(temp(erature)?[ _]*(approach|difference)|approach([ _]*temp(erature)?)?|([δ∆d]|delta)[ _]*t)|hrat";
+    private const int MostSubheadings = 2;
+    private const string MinApproach = @"([δ∆d]|delta)[ _]*t[ _,]*m[ií]n(i|imum|im[oa]|imale?)?"
+        + @"|min(imum|\.)?[ _]*(temp(erature)?[ _]*(approach|difference)|approach([ _]*temp(erature)?)?|([δ∆d]|delta)[ _]*t)|hrat"
+        + @"|(min(imale|\.) |mindest)(temperaturdifferenz|grädigkeit)|([ée]cart|pincement|approche)( de temp[ée]rature)? minim(ale?|um)"
+        + "|(diferen(cia|[çc]a)|aproxima(ci[óo]n|[çc][ãa]o)|acercamiento)( de temperaturas?)? m[ií]nim[ao]( de temperaturas?)?";
+
+    /// <summary>Whether it heads a column whose rows give different values.</summary>
+    public bool Varies { get; private init; }
 
     /// <summary>The setting whose label is in this cell, if there is one.</summary>
     public static Setting? At(Spot spot)
@@ -19,6 +26,11 @@ internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, 
         }
 
         SettingKind kind = Enum.GetValues<SettingKind>().First(kind => label.Groups[kind.ToString()].Success);
+        if (kind == SettingKind.BareMinApproach && StandsByHighest(spot))
+        {
+            return null;
+        }
+
         (string unit, string rest) = (label.Groups["unit"].Value, text[(label.Index + label.Length)..]);
         if (Inline().Match(rest) is { Success: true } inline)
         {
@@ -29,7 +41,7 @@ internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, 
             return new(kind, spot, new(inline.Groups["value"].Value + decimals), Unit.Parse(after) is not null ? after : unit);
         }
 
-        bool isAlone = text[..label.Index].Trim('#', ' ') == "" && (rest == "" || Unit.Parse(rest) is not null);
+        bool isAlone = text[..label.Index].Trim('#', ' ', '?', '\ufffd') == "" && (rest == "" || Unit.Parse(rest) is not null);
         return isAlone ? Beside(kind, spot, rest == "" ? unit : rest) : null;
     }
 
@@ -49,12 +61,39 @@ internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, 
         }
 
         Spot below = label with { Row = label.Row + 1 };
+        if (kind >= SettingKind.FixedCost)
+        {
+            return InColumn(kind, below, unit);
+        }
+
         return kind == SettingKind.MinApproach && below.Cell.LooksNumeric && !label.Sheet[below.Row + 1, below.Column].LooksNumeric ? new(kind, below, below.Cell, unit) : null;
     }
+
+    /// <summary>A cost law may be a small table, with symbols or units under its headings and a row for each kind of exchanger.</summary>
+    private static Setting? InColumn(SettingKind kind, Spot top, string unit)
+    {
+        for (int skipped = 0; skipped < MostSubheadings && top.Cell.HasWords && !Label().IsMatch(top.Cell.Text); skipped++)
+        {
+            unit = Unit.Parse(top.Cell.Text) is null ? unit : top.Cell.Text.Trim('[', ']', '(', ')');
+            top = top with { Row = top.Row + 1 };
+        }
+
+        IEnumerable<Cell> values = Enumerable.Range(top.Row, Math.Max(0, top.Sheet.Rows.Count - top.Row))
+            .Select(row => top.Sheet[row, top.Column])
+            .TakeWhile(cell => cell.LooksNumeric);
+        return top.Cell.LooksNumeric ? new(kind, top, top.Cell, unit) { Varies = values.Any(cell => cell.Text != top.Cell.Text) } : null;
+    }
+
+    /// <summary>Near a "Tmax", a "Tmin" is a temperature.</summary>
+    private static bool StandsByHighest(Spot spot) => Enumerable.Range(spot.Row - 1, 3)
+        .SelectMany(spot.Sheet.Filled)
+        .Any(cell => cell.HasWords && Vocabulary.KeyOf(cell.Text).Contains("tmax", StringComparison.Ordinal));
 
     [GeneratedRegex(
         @"(?<!\p{L})((?<ExchangerApproach>(min(imum)?[ _]*)?exchanger[ _]*(min(imum)?[ _]*)?approach([ _]*temp(erature)?)?|emat)"
         + $"|(?<MinApproach>(global[ _]*)?({MinApproach})([ ,(]*({MinApproach})\\)?)?)"
+        + "|(?<BareMinApproach>^[#?\ufffd ]*t[ _]*min)"
+        + "|(?<Hours>(jahres)?betriebsstunden|heures de fonctionnement|horas (de opera(ci[óo]n|[çc][ãa]o)|anuales|anuais))"
         + "|(?<Hours>(annual[ _]*)?op(erating)?[ _]*(hours|time)([ _]*(per|a)[ _]*year)?|hours[ _]*(per|a)[ _]*year|annual[ _]*hours|^hours)|(?<Duration>^(period[ _]*)?duration)"
         + "|(?<FixedCost>^(exchanger[ _]*)?fixed[ _]*cost)|(?<AreaCost>^(exchanger[ _]*)?(cost[ _]*per[ _]*area|area[ _]*cost([ _]*coefficient)?(?![ _]*exp)))"
         + "|(?<CostExponent>^((area|cost|exchanger)[ _]*){1,3}exponent)|(?<AnnualFactor>^annual(i[sz]ation)?[ _]*factor))"

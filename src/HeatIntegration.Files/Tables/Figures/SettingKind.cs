@@ -4,6 +4,9 @@ namespace HeatIntegration.Files.Tables.Figures;
 internal enum SettingKind
 {
     MinApproach,
+
+    /// <summary>"Tmin", which is what is left of "ΔTmin" where Greek letters are lost.</summary>
+    BareMinApproach,
     ExchangerApproach,
 
     /// <summary>Of the year, or of one period where each has its own.</summary>

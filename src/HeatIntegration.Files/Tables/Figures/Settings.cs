@@ -17,6 +17,12 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
     {
         List<Entry> inColumn = entries.FindAll(entry => !entry[Field.MinApproach].SaysNothing);
         List<Setting> stated = Of(SettingKind.MinApproach).FindAll(setting => !inColumn.Exists(entry => entry.Row == setting.Spot.Row && entry.Sheet == setting.Spot.Sheet));
+        if (stated.Count + inColumn.Count == 0)
+        {
+            stated = Of(SettingKind.BareMinApproach);
+            stated.ForEach(setting => findings.Warn(setting.Spot.ToString(), "'Tmin' was taken for 'DTmin', the minimum approach."));
+        }
+
         foreach (Setting setting in stated.Where(setting => setting.Spot.Cell.HasWords))
         {
             findings.Warn(setting.Spot.ToString(), $"the minimum approach was taken from the text {Findings.Quote(setting.Spot.Cell.Text)}.");
@@ -38,7 +44,11 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
             return;
         }
 
-        if ((One(SettingKind.FixedCost, Field.None), One(SettingKind.AreaCost, Field.None), One(SettingKind.CostExponent, Field.None)) is ({ } fixedCost, { } perArea, { } exponent))
+        if (found.Find(setting => setting.Varies) is { } varying)
+        {
+            findings.Warn(varying.Spot.ToString(), "the cost of exchangers was ignored, as it differs from row to row. Give one law for all.");
+        }
+        else if ((One(SettingKind.FixedCost, Field.None), One(SettingKind.AreaCost, Field.None), One(SettingKind.CostExponent, Field.None)) is ({ } fixedCost, { } perArea, { } exponent))
         {
             findings.Try(first.Spot, () => builder.ExchangerCost(fixedCost, perArea, exponent, One(SettingKind.AnnualFactor, Field.None) ?? 1));
             if (Of(SettingKind.AreaCost).Find(setting => setting.UnitText.Contains("ft", StringComparison.OrdinalIgnoreCase)) is { } imperial)

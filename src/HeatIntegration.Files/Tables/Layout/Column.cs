@@ -1,3 +1,4 @@
+using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Layout;
@@ -9,6 +10,9 @@ namespace HeatIntegration.Files.Tables.Layout;
 internal sealed record Column(int Index, Label Label, string Above)
 {
     public Field Field => Label.Field;
+
+    /// <summary>What the user can call it by: its heading, or else its letter.</summary>
+    public string Handle => Label.Text == "" ? Sheet.Letters(Index) : Label.Text;
 
     public Column As(Field field) => this with { Label = Label with { Field = field } };
 }

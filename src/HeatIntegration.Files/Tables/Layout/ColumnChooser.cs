@@ -1,44 +1,77 @@
 using HeatIntegration.Files.Input;
-using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Layout;
 
 /// <summary>Decides which columns of a table are read, where headings compete or could mean two things.</summary>
-internal sealed class ColumnChooser(Header header, int end, Findings findings)
+internal sealed class ColumnChooser(Header header, Sample sample, Findings findings)
 {
-    private const int SampledRows = 200;
+    /// <summary>The columns of a table that has a row for each stream.</summary>
+    public List<Column> Choose() => Choose(guessesLabels: true);
 
-    private readonly int[] sampled =
-        [.. Enumerable.Range(header.End, end - header.End).Where(row => header.Columns.Exists(column => column.Field.IsNumeric() && header.Sheet[row, column.Index].LooksNumeric)).Take(SampledRows)];
+    /// <summary>The columns of one stream, where each has its own.</summary>
+    public List<Column> ChooseForOneStream() => Choose(guessesLabels: false);
 
-    public List<Column> Choose()
+    private List<Column> Choose(bool guessesLabels)
     {
-        List<Column> columns = [.. header.Columns.Select(ByContent).Where(IsCandidate)];
-        columns = [.. columns.Select(column => ByNeighbours(column, columns))];
-        columns = [.. columns.GroupBy(column => column.Field).SelectMany(rivals => Best([.. rivals])).OrderBy(column => column.Index)];
-        columns = columns.FindAll(column => !IsOfNoUse(column, columns));
-        return new ColumnGuesser(header, sampled, findings).Complete(columns);
+        List<Column> understood = new TimeColumns(header, sample).Mark([.. header.Columns.Select(ByContent)]);
+        List<Column> candidates = understood.FindAll(IsCandidate);
+        var guesser = new ColumnGuesser(header with { Columns = understood }, sample, findings);
+        candidates.AddRange(guesser.ByUnitAlone(candidates));
+        candidates = [.. candidates.Select(column => ByNeighbours(column, candidates))];
+        List<Column> best = [.. candidates.GroupBy(column => column.Field).SelectMany(rivals => Best([.. rivals])).OrderBy(column => column.Index)];
+        List<Column> chosen = best.FindAll(column => !IsOfNoUse(column, best));
+        chosen = guessesLabels ? guesser.WithNamesAndPeriods(chosen) : chosen;
+        chosen.RemoveAll(column => column.Field == Field.TimeOfDay && !chosen.Exists(other => other.Field == Field.Period));
+        new ColumnDoubts(header, sample, findings).Check(chosen, candidates);
+        return chosen;
     }
 
-    private IEnumerable<Cell> Sample(Column column) => sampled.Select(row => header.Sheet[row, column.Index]).Where(cell => !cell.SaysNothing);
-
-    /// <summary>A column of "hot" and "cold" is the type, and one of yes and no under "Utility" is too, whatever the heading.</summary>
     private Column ByContent(Column column)
     {
-        List<string> texts = column.Field is Field.None or Field.Period or Field.UtilityName ? [.. Sample(column).Select(cell => cell.Text)] : [];
-        bool isType = column.Field != Field.UtilityName
-            ? texts.TrueForAll(text => Captions.TypeOf(text) is not null) && texts.Select(Captions.TypeOf).Distinct().Count() > 1
-            : texts.TrueForAll(text => Captions.Answer(text) is not null) && header.Columns.Exists(other => other.Field == Field.Name);
-        return texts.Count > 0 && isType ? column.As(Field.Type) : column;
+        if (column.Label is { Unit: null, StrangeUnit: null } && UnitShownIn(column) is { } unit)
+        {
+            column = column with { Label = column.Label.WithAside(unit) };
+        }
+
+        return column.Label.Stated is not null ? column
+            : HoldsTypes(column) ? column.As(Field.Type)
+            : BeliesHeading(column) ? column.As(Field.None)
+            : column;
+    }
+
+    /// <summary>"Flujo" may head names as well as flows, and "Use" purposes as well as yes and no.</summary>
+    private bool BeliesHeading(Column column) => column.Field switch
+    {
+        Field.MassFlow => sample.HoldsWords(column) && !sample.HasFigures(column) && !sample.Mostly(column, Topics.IsBadStatus),
+        Field.Included => column.Label.Rank > 0 && !sample.Cells(column).All(cell => Captions.Answer(cell.Text) is not null),
+        _ => false,
+    };
+
+    /// <summary>The one unit that the number formats of a column show, if they show one.</summary>
+    private string? UnitShownIn(Column column)
+    {
+        List<string> shown = [.. sample.Cells(column).Select(cell => cell.Format?.Unit ?? "").Where(unit => unit != "").Distinct()];
+        return shown is [string only] && Unit.Parse(only) is { Quantity: not (Quantity.Other or Quantity.Share) } ? only : null;
+    }
+
+    /// <summary>A column of "hot" and "cold" is the type, and one of yes and no under "Utility" is too, whatever the heading.</summary>
+    private bool HoldsTypes(Column column)
+    {
+        bool mayBe = column.Field is Field.None or Field.Period or Field.UtilityName;
+        List<string> texts = mayBe ? [.. sample.Cells(column).Select(cell => cell.Text).Distinct()] : [];
+        return texts.Count > 0 && (column.Field == Field.UtilityName
+            ? texts.TrueForAll(text => Captions.Answer(text) is not null) && header.Columns.Exists(other => other.Field == Field.Name)
+            : texts.TrueForAll(text => Captions.TypeOf(text) is not null) && texts.Select(Captions.TypeOf).Distinct().Count() > 1);
     }
 
     private bool IsCandidate(Column column) => column.Field > Field.Note && column.Label.Qualifier switch
     {
         "" => true,
+        _ when column.Label.Stated is not null || column.Field is Field.Start or Field.End => true,
         string qualifier when Captions.IsDerived(qualifier) || (column.Field.IsAmount() && Vocabulary.Find(Vocabulary.KeyOf(qualifier)).Field is Field.Supply or Field.Target) => false,
         string qualifier when Captions.NamesPeriod(qualifier) || Captions.RoleOf(qualifier) is not null => column.Field != Field.Period,
-        _ => column.Field.IsNumeric() && Sample(column).Any(cell => cell.LooksNumeric)
+        _ => column.Field.IsNumeric() && sample.HasFigures(column)
             && (column.Field.IsCore() || column.Label.Unit is not null || header.Columns.Exists(other => other.Field.IsCore() && other.Label.Qualifier == column.Label.Qualifier)),
     };
 
@@ -46,7 +79,7 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
     private Column ByNeighbours(Column column, List<Column> all)
     {
         string symbol = column.Label.Symbol;
-        if (column.Label.Unit is not null)
+        if (column.Label.Unit is not null || column.Label.Stated is not null)
         {
             return column;
         }
@@ -56,19 +89,27 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
             return !all.Exists(other => other.Field is Field.Flow or Field.Price or Field.UtilityName or Field.SpecificHeat) ? column.As(Field.Duty) : symbol == "H" ? column.As(Field.None) : column;
         }
 
-        if (column.Field != Field.Flow || Vocabulary.KeyOf(symbol) is not ("cp" or "heatcapacity" or "heatcapacitycp")
+        if (column.Field != Field.Flow || !Vocabulary.IsBareHeatCapacity(symbol)
             || !all.Exists(other => other.Field == Field.MassFlow) || all.Exists(other => other.Field == Field.SpecificHeat))
         {
             return column;
         }
 
         bool hasRival = all.Exists(other => other.Field == Field.Flow && other.Label.Symbol != symbol);
-        if (symbol == "CP" && !hasRival)
+        bool isMassCertain = all.Exists(other => other is { Field: Field.MassFlow, Label.Stated: not null });
+        if (symbol != "CP" || (isMassCertain && !hasRival))
         {
-            findings.Fault(header.PlaceOf(column), "beside a mass flow, 'CP' could be a heat capacity flow or a specific heat. Add its unit: [kW/K] or [kJ/kg K].");
+            return column.As(Field.SpecificHeat);
         }
 
-        return symbol == "CP" ? column : column.As(Field.SpecificHeat);
+        if (!hasRival)
+        {
+            findings.Fault(
+                header.PlaceOf(column),
+                $"beside a mass flow, 'CP' could be a heat capacity flow or a specific heat. Add its unit: [kW/K] or [kJ/kg K]. {WaysOut.Column}");
+        }
+
+        return column;
     }
 
     private List<Column> Best(List<Column> rivals)
@@ -79,7 +120,9 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
         }
 
         bool numeric = rivals[0].Field.IsNumeric();
-        Prefer(column => Sample(column).Any(cell => !numeric || cell.LooksNumeric) || (numeric && IsOfPeriod(column)));
+        bool isStated = rivals.Exists(column => column.Label.Stated is not null);
+        Prefer(column => !isStated || column.Label.Stated is not null || (numeric && IsOfPeriod(column)));
+        Prefer(column => sample.Cells(column).Any(cell => !numeric || cell.LooksNumeric) || (numeric && IsOfPeriod(column)));
         Prefer(column => column.Label.StrangeUnit is null || IsOfPeriod(column));
         int rank = rivals.Min(column => column.Label.Rank);
         Prefer(column => column.Label.Rank == rank || (numeric && IsOfPeriod(column)));
@@ -100,13 +143,18 @@ internal sealed class ColumnChooser(Header header, int end, Findings findings)
     private static bool IsOfNoUse(Column column, List<Column> all) => column.Field switch
     {
         Field.None => true,
-        Field.UtilityName => all.Exists(other => other.Field == Field.Name) && all.Count(other => other.Field is Field.Supply or Field.Temperature) < 2,
+        Field.Name => OnlyNumbersUtilities(column, all),
+        Field.UtilityName => all.Exists(other => other.Field == Field.Name && !OnlyNumbersUtilities(other, all))
+            && all.Count(other => other.Field is Field.Supply or Field.Temperature) < 2,
         Field.Temperature => all.Exists(other => other.Field == Field.Supply),
         Field.MassFlow => !all.Exists(other => other.Field is Field.SpecificHeat or Field.LatentHeat) || IsSpare(column, all),
         Field.SpecificHeat or Field.LatentHeat => !all.Exists(other => other.Field == Field.MassFlow) || IsSpare(column, all),
         Field.Duty => column.Label.StrangeUnit is not null && all.Exists(other => other.Field == Field.Flow),
         _ => false,
     };
+
+    private static bool OnlyNumbersUtilities(Column name, List<Column> all) =>
+        name.Label.Rank >= Vocabulary.Weak && all.Exists(other => other.Field == Field.UtilityName) && !all.Exists(other => other.Field.IsAmount());
 
     private static bool IsSpare(Column column, List<Column> all) => column.Label.StrangeUnit is not null && all.Exists(other => other.Field is Field.Flow or Field.Duty);
 }

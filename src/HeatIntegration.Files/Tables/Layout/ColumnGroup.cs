@@ -10,6 +10,9 @@ internal sealed record ColumnGroup(string? Caption, List<Column> Columns, List<C
 {
     private readonly Column?[] byField = Array.ConvertAll(Enum.GetValues<Field>(), wanted => Columns.Find(column => column.Field == wanted));
 
+    /// <summary>The name of its one stream, where the rows are periods and each stream has columns of its own.</summary>
+    public string? Stream { get; init; }
+
     public bool HasAmounts { get; } = Columns.Exists(column => column.Field.IsAmount());
 
     public bool ListsPeriods { get; } = !Columns.Exists(column => column.Field.IsCore());

@@ -1,4 +1,5 @@
 using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Layout;
@@ -36,9 +37,10 @@ internal static class ColumnGrouper
         return groups;
     }
 
-    private static ColumnGroup Single(Header header, List<Column> columns, Findings findings)
+    public static ColumnGroup Single(Header header, List<Column> columns, Findings findings)
     {
-        foreach (var twins in columns.GroupBy(column => column.Field).Where(same => same.Count() > 1 && (same.Key.IsNumeric() || same.Key == Field.Period)))
+        foreach (var twins in columns.GroupBy(column => column.Field).Where(same => same.Count() > 1
+            && (same.Key.IsNumeric() || same.Key is Field.Period or Field.Included)))
         {
             ReportTwins(header, [.. twins], findings);
         }
@@ -75,8 +77,9 @@ internal static class ColumnGrouper
         static string Numbered(int number) => Invariant($"Group {number}");
     }
 
-    private static void ReportTwins(Header header, List<Column> twins, Findings findings) =>
-        findings.Fault(
-            header.PlaceOf(twins[1]),
-            $"{Findings.Quote(twins[0].Label.Text)} and {Findings.Quote(twins[1].Label.Text)} both give the {twins[0].Field.Wording().Name}. Remove one, or add the name of its period to each.");
+    public static void ReportTwins(Header header, List<Column> twins, Findings findings) => findings.Fault(
+        header.PlaceOf(twins[1]),
+        $"{Findings.Quote(twins[0].Label.Text)} and {Findings.Quote(twins[1].Label.Text)} both give the {twins[0].Field.Wording().Name}. "
+        + "Remove one, add the name of its period to each, "
+        + $"or pass one over, as with {WaysOut.Stating(Sheet.Letters(twins[1].Index), "ignore")} (ReadOptions.WithColumn).");
 }

@@ -1,32 +1,45 @@
-using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Layout;
 
 /// <summary>Finds the rows of a sheet that head a table of streams, utilities or periods.</summary>
-internal sealed class HeaderFinder
+internal sealed class HeaderFinder(StatedColumns stated)
 {
-    private const int MostRowsBelow = 2;
+    private const int MostRowsBelow = 3;
 
-    /// <summary>Bounds the time spent on a sheet that is all prose.</summary>
-    private const int MostLabels = 50_000;
-
-    private readonly Dictionary<string, Label> labels = new(StringComparer.Ordinal);
+    private readonly Labeller labels = new(stated);
 
     public List<Header> Find(Sheet sheet)
     {
+        var reader = new HeadingReader(sheet, labels, stated);
         List<Header> headers = [];
         for (int row = 0; row < sheet.Rows.Count; row++)
         {
             if (IsHeader(sheet, row))
             {
-                headers.AddRange(SideBySide(Read(sheet, row, headers.Count > 0 && headers[^1].End == row)));
+                bool followsHeader = headers.Count > 0 && headers[^1].End == row;
+                headers.AddRange(SideBySide(reader.Read(row, EndOfHeader(sheet, row), followsHeader)));
                 row = headers[^1].End - 1;
             }
         }
 
-        return headers;
+        return headers.Count == 0 && stated.Lettered.Any() ? WithoutHeadings(sheet) : headers;
+    }
+
+    /// <summary>Columns that were given by letter need no headings: the table starts with their first figures.</summary>
+    private List<Header> WithoutHeadings(Sheet sheet)
+    {
+        int row = Enumerable.Range(0, sheet.Rows.Count)
+            .FirstOrDefault(row => stated.Lettered.Count(column => sheet[row, column].LooksNumeric) > 1, -1);
+        if (row < 0)
+        {
+            return [];
+        }
+
+        Label[] given = [.. sheet.Rows[row].Select((_, index) => stated.Apply(index, new(""), []))];
+        List<Column> columns = [.. StreamHeadings.Split(given, labels.Of).Select((label, index) => new Column(index, label, ""))];
+        return HeadsTable([.. columns.Select(column => column.Field)]) ? [new(sheet, row, row, columns)] : [];
     }
 
     /// <summary>Cuts a header at its blank columns, where each part is a table with names of its own.</summary>
@@ -53,104 +66,49 @@ internal sealed class HeaderFinder
         return streams || utilities || levels || periods;
     }
 
-    private Label LabelOf(string text)
-    {
-        if (!labels.TryGetValue(text, out Label? label))
-        {
-            label = labels.Count < MostLabels ? labels[text] = Label.Parse(text) : new(text);
-        }
-
-        return label;
-    }
-
     private bool IsHeader(Sheet sheet, int row)
     {
         (int words, int numbers) = (0, 0);
         foreach (Cell cell in sheet.Rows[row])
         {
-            (words, numbers) = (words + (cell.HasWords ? 1 : 0), numbers + (cell.LooksNumeric ? 1 : 0));
+            bool isWord = cell.HasWords || (cell.Number is null && cell.LooksNumeric && labels.IsTag(cell.Text));
+            words += isWord ? 1 : 0;
+            numbers += !isWord && cell.LooksNumeric ? 1 : 0;
         }
 
-        if (words < 2 || numbers >= words)
+        if (words < 2 || numbers >= words || IsStamped(sheet, row))
         {
             return false;
         }
 
-        var fields = sheet.Rows[row].Where(cell => cell.Number is null).Select(cell => LabelOf(cell.Text).Field).Where(field => field > Field.Note).ToHashSet();
+        var fields = labels.AsStated(sheet, row).Select(label => label.Field).Where(field => field > Field.Note).ToHashSet();
         return HeadsTable(fields) && (numbers == 0 || fields.Count > Math.Max(2, numbers));
     }
 
-    private Header Read(Sheet sheet, int row, bool followsHeader)
+    /// <summary>A row of a log may have words for all its readings.</summary>
+    private static bool IsStamped(Sheet sheet, int row) => Timestamp.Parse(sheet.Filled(row).FirstOrDefault().Text) is not null;
+
+    private int EndOfHeader(Sheet sheet, int row)
     {
+        Label[] headings = labels.AsStated(sheet, row);
         int end = row + 1;
-        while (end - row <= MostRowsBelow && ContinuesHeader(sheet, row, end))
+        while (end - row <= MostRowsBelow && end < sheet.Rows.Count && Continues(sheet, headings, end))
         {
             end++;
         }
 
-        bool hasAbove = !followsHeader && SpansColumns(sheet, row - 1);
-        int width = Enumerable.Range(row, end - row).Max(line => sheet.Rows[line].Length);
-        List<Column> columns = [];
-        (string above, string own) = ("", "");
-        for (int index = 0; index < Math.Max(width, hasAbove ? sheet.Rows[row - 1].Length : 0); index++)
-        {
-            bool startsSpan = hasAbove && !sheet[row - 1, index].IsBlank;
-            above = startsSpan ? sheet[row - 1, index].Text : above;
-
-            // A heading spans the blank cells to its right where the row below divides it, as into periods.
-            own = sheet[row, index].IsBlank && end > row + 1 && !sheet[row + 1, index].SaysNothing && !startsSpan ? own : sheet[row, index].Text;
-            Label label = Enumerable.Range(row + 1, end - row - 1).Aggregate(WithCaption(own, own == "" && !startsSpan ? "" : above), (upper, line) => WithCellBelow(upper, sheet[line, index]));
-            columns.Add(new(index, label, above));
-        }
-
-        return new(sheet, row, end, columns);
+        return end;
     }
 
-    /// <summary>Whether a row holds captions over groups of columns, and not a title or a setting.</summary>
-    private bool SpansColumns(Sheet sheet, int row)
+    private static bool Continues(Sheet sheet, Label[] headings, int next)
     {
-        List<Cell> cells = [.. sheet.Filled(row)];
-        return cells.Count > 0 && !Enumerable.Range(0, sheet.Rows[row].Length).Any(column => Setting.At(new(sheet, row, column)) is not null)
-            && (cells.Count > 1 ? cells.TrueForAll(cell => cell.Number is null && NumberText.Parse(cell.Text) is not { Suffix: "" }) || cells.TrueForAll(cell => Captions.NamesPeriod(cell.Text))
-                : cells is [Cell only] && sheet[row, 0].IsBlank && LabelOf(only.Text) is { Field: > Field.Note, Qualifier: "" } label && label.Field.IsNumeric());
-    }
+        Label Above(int index) => index < headings.Length ? headings[index] : new("");
 
-    private bool ContinuesHeader(Sheet sheet, int row, int next)
-    {
-        if (next >= sheet.Rows.Count || IsHeader(sheet, next))
-        {
-            return false;
-        }
-
-        List<Cell> underFigures = [.. sheet.Rows[next].Where((cell, index) => !cell.SaysNothing && (sheet[row, index].IsBlank || LabelOf(sheet[row, index].Text).Field.IsCore()))];
-        return !underFigures.Exists(cell => cell.LooksNumeric && Unit.Parse(cell.Text) is null && !cell.Text.Contains('/'))
+        Cell[] cells = sheet.Rows[next];
+        List<Cell> underFigures = [.. cells.Where((cell, index) => !cell.SaysNothing && (Above(index).Text == "" || Above(index).Field.IsCore()))];
+        bool hasFigures = underFigures.Exists(cell => cell.LooksNumeric && Unit.Parse(cell.Text) is null && !cell.Text.Contains('/'));
+        return !hasFigures && !IsStamped(sheet, next)
             && (underFigures.Count > 1 || underFigures.Exists(cell => Unit.Parse(cell.Text) is { Quantity: not Quantity.Other }))
-            && sheet.Rows[next].Where((cell, index) => !cell.SaysNothing && LabelOf(sheet[row, index].Text).Field.IsNumeric()).Any();
-    }
-
-    private Label WithCaption(string own, string above)
-    {
-        (Label label, Label caption) = (LabelOf(own), LabelOf(above));
-        if (label.Field == Field.None)
-        {
-            return own == "" ? caption : caption.Field.IsNumeric() ? caption.WithAside(own.Trim('[', ']', '(', ')')) with { Text = $"{above} {own}" } : label;
-        }
-
-        Unit? unit = caption.Unit ?? Unit.Parse(above);
-        label = label.Unit is null && unit is not null && label.Field.Accepts(unit.Quantity) ? label.WithUnit(unit, above) : label;
-        return label.Field.IsNumeric() && Captions.IsDerived(above) ? label with { Qualifier = above } : label;
-    }
-
-    private Label WithCellBelow(Label label, Cell below)
-    {
-        if (below.SaysNothing)
-        {
-            return label;
-        }
-
-        string text = below.Text is ['[' or '(', .., ']' or ')'] ? below.Text[1..^1] : below.Text;
-        return label.Field == Field.None ? LabelOf((Unit.Parse(text) is null || label.Text == "" ? $"{label.Text} {below.Text}" : $"{label.Text} [{text}]").Trim())
-            : Unit.Parse(text) is null && LabelOf($"{label.Text} {below.Text}") is { Qualifier: "", StrangeUnit: null, Field: not Field.None } joined ? joined
-            : label.WithAside(text);
+            && cells.Where((cell, index) => !cell.SaysNothing && Above(index).Field.IsNumeric()).Any();
     }
 }

@@ -19,6 +19,17 @@ internal sealed class Table(Header header, int end, List<ColumnGroup> groups)
 
     public List<Column> Columns { get; } = [.. groups.SelectMany(group => group.Columns).DistinctBy(column => column.Index)];
 
+    /// <summary>Whether its rows are readings that were taken at a run of times.</summary>
+    public bool IsLog { get; init; }
+
+    /// <summary>The rows that have "no" in a column of those to include.</summary>
+    public HashSet<int> RowsSwitchedOff { get; } = [];
+
+    /// <summary>The columns of a log that say whether a row's readings are good.</summary>
+    public int[] StatusColumns => field ??= IsLog
+        ? [.. header.Columns.Where(column => column.Label.Stated is null && Topics.IsStatus(column.Label.Text)).Select(column => column.Index)]
+        : [];
+
     /// <summary>Whether the next column gives this one's unit, row by row.</summary>
     public bool HasUnitsAfter(Column column) => unitColumns.Contains(column.Index + 1) && column.Field.IsNumeric();
 }

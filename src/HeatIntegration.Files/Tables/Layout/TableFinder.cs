@@ -7,9 +7,9 @@ namespace HeatIntegration.Files.Tables.Layout;
 /// <summary>Finds the tables of a file, and sets aside those that hold workings, results or old figures.</summary>
 internal static class TableFinder
 {
-    public static List<Table> Find(List<Sheet> sheets, Findings findings)
+    public static List<Table> Find(List<Sheet> sheets, StatedColumns stated, Findings findings)
     {
-        var finder = new HeaderFinder();
+        var finder = new HeaderFinder(stated);
         List<(Header Header, int End)> found = [];
         foreach (Sheet sheet in sheets)
         {
@@ -27,6 +27,7 @@ internal static class TableFinder
             found.AddRange(headers.Select((header, index) => (header, EndOf(headers, index))));
         }
 
+        stated.RequireAllUsed(found.Count > 0, findings);
         var sound = found.Where(table => !IsAside(table.Header) && table.End > table.Header.End).Select(table => SubjectOf(table.Header)).ToHashSet();
         List<Table> tables = [];
         foreach ((Header header, int end) in found)
@@ -37,11 +38,28 @@ internal static class TableFinder
             }
             else
             {
-                tables.Add(new(header, end, ColumnGrouper.Group(header, new ColumnChooser(header, end, findings).Choose(), findings)));
+                tables.Add(TableUnder(header, end, findings));
             }
         }
 
         return tables;
+    }
+
+    private static Table TableUnder(Header header, int end, Findings findings)
+    {
+        var sample = new Sample(header, end);
+        List<ColumnGroup> groups = new StreamColumns(header, sample, findings).Group()
+            ?? ColumnGrouper.Group(header, new ColumnChooser(header, sample, findings).Choose(), findings);
+        bool isLog = groups is [{ ListsPeriods: false, HasAmounts: true } first, ..] && first[Field.Period] is { } times
+            && (sample.HoldsTimestamps(times) || ((first.Stream is not null || Topics.CountsReadings(times.Label.Text)) && IsNumbered(times)));
+        if (isLog && groups is [{ Stream: null } only] && (only[Field.Name] ?? only[Field.UtilityName]) is null)
+        {
+            groups = [only with { Stream = header.Sheet.Name is { Length: > 0 } name ? name : "Stream" }];
+        }
+
+        return new(header, end, groups) { IsLog = isLog };
+
+        bool IsNumbered(Column column) => sample.Mostly(column, text => char.IsAsciiDigit(text[0]));
     }
 
     private static int EndOf(List<Header> headers, int index)
@@ -60,7 +78,7 @@ internal static class TableFinder
     {
         int titleRow = header.Sheet.IsBlank(header.Row - 1) ? header.Row - 2 : header.Row - 1;
         string title = titleRow >= 0 && header.FilledIn(titleRow).ToList() is [Spot only] ? only.Cell.Text : "";
-        return header.Sheet.IsHidden || Captions.SetsAside(header.Sheet.Name ?? "") || Captions.SetsAside(title)
+        return header.Sheet.IsHidden || (!header.Sheet.IsChosen && Captions.SetsAside(header.Sheet.Name ?? "")) || Captions.SetsAside(title)
             || (header.Columns.Find(column => column.Label.Text != "") is { Field: Field.None } first && Captions.SetsAside(first.Label.Text))
             || (header.Columns.FindAll(column => column.Field == Field.Supply) is { Count: > 0 } supplies
                 && supplies.TrueForAll(column => Captions.IsDerived(column.Label.Qualifier) || column.Label.IsShifted));

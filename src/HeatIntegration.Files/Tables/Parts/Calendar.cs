@@ -27,7 +27,7 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         findings.Fault(place.ToString()!, $"no streams are listed for a period {Findings.Quote(name)}. The periods are {Findings.List(periods.Select(period => period.Name))}.");
 
     /// <summary>Sets the durations, and returns the hours of the year.</summary>
-    public double Fill(List<Entry> listed, Settings settings)
+    public double Fill(List<Entry> listed, Settings settings, Dictionary<string, double> loggedHours)
     {
         periods.ForEach(period => period.Entries.ForEach(entry => Read(period, entry)));
         foreach (Entry entry in listed.Where(entry => entry.Period != ""))
@@ -48,6 +48,7 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
             findings.Warn(first.Spot.ToString(), "this duration was ignored, as there is not one such setting for each period.");
         }
 
+        TakeLogged(loggedHours);
         RequireAllOrNoDurations();
         return (hoursAreDurations ? null : settings.One(SettingKind.Hours, Field.Duration)) ?? HoursFromDurations();
     }
@@ -59,7 +60,8 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         if (figures.Measure(entry, Field.Duration) is (double duration, Quantity quantity))
         {
             Label heading = entry.Group[Field.Duration]!.Label;
-            areHours &= duration == 0 || (quantity == Quantity.Time && (heading.Unit is not null || heading.Text.Contains("hours", StringComparison.OrdinalIgnoreCase)));
+            bool hasUnit = heading.Unit is not null || HoursWord().IsMatch(heading.Text) || entry[Field.Duration].Text.AsSpan().ContainsAny(":h");
+            areHours &= duration == 0 || (quantity == Quantity.Time && hasUnit);
             if ((period.Duration ??= duration) != duration)
             {
                 findings.Fault(entry.SpotOf(Field.Duration).ToString(), Invariant($"period {Findings.Quote(period.Name)} lasts {duration} here and {period.Duration} elsewhere. Give each period one duration."));
@@ -89,6 +91,20 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         return true;
     }
 
+    /// <summary>A log is a sample of the year, however long it is. Durations that are stated come first.</summary>
+    private void TakeLogged(Dictionary<string, double> hours)
+    {
+        if (hours.Count == 0 || periods.Exists(period => period.Duration is not null))
+        {
+            return;
+        }
+
+        areHours = false;
+        periods.ForEach(period => period.Duration = hours.TryGetValue(period.Name, out double logged) ? logged : null);
+        findings.Warn("", Invariant(
+            $"The durations follow from the {hours.Count:N0} timestamps, and add up to {hours.Values.Sum():G6} h. They stand for the whole year."));
+    }
+
     private void RequireAllOrNoDurations()
     {
         if (periods.Count > 1 && periods.TrueForAll(period => period.Duration is null))
@@ -112,6 +128,9 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         findings.Warn("", Invariant($"The durations add up to {total:G6} h, which was taken as the hours of a year."));
         return total;
     }
+
+    [GeneratedRegex("hours|stunden|heures|horas", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex HoursWord();
 
     [GeneratedRegex("^(periode?|p|case|scenario|mode)?0*(?=[0-9]+$)|^periode?(?=.)")]
     private static partial Regex Prefix();

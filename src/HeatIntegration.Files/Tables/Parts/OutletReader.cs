@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
@@ -8,18 +7,16 @@ using HeatIntegration.Files.Tables.Words;
 namespace HeatIntegration.Files.Tables.Parts;
 
 /// <summary>Reads where a stream ends: at a target, or in a range given by two columns, by "60-80" or "≥ 120", or by marking the target as soft.</summary>
-internal sealed partial class OutletReader(FigureReader figures, Findings findings)
+internal sealed class OutletReader(FigureReader figures, Findings findings)
 {
     /// <summary>The target is null where only a range is given. Both are null where neither is, or there is a fault.</summary>
     public (double? Target, ValueRange? Range) Read(Entry entry, double? supply)
     {
         (double? target, double? low, double? high) = (null, figures.Read(entry, Field.TargetLow), figures.Read(entry, Field.TargetHigh));
-        if (entry[Field.Target] is { Number: null } cell && Bounds().Match(cell.Text) is { Success: true } bounds)
+        if (TemperatureRange.Parse(entry[Field.Target]) is { } bounds)
         {
-            (low, high) = (Bound("low") ?? low, Bound("high") ?? high);
-
-            double? Bound(string end) =>
-                bounds.Groups[end] is { Success: true } number ? figures.Measure(entry, Field.Target, new($"{number.Value} {bounds.Groups["unit"].Value}"))?.Value : null;
+            low = bounds.First is null ? low : figures.Measure(entry, Field.Target, bounds.First)?.Value;
+            high = bounds.Second is null ? high : figures.Measure(entry, Field.Target, bounds.Second)?.Value;
         }
         else
         {
@@ -46,10 +43,4 @@ internal sealed partial class OutletReader(FigureReader figures, Findings findin
 
         return first == second ? (first, null) : (target, new(Math.Min(first, second), Math.Max(first, second)));
     }
-
-    [GeneratedRegex(
-        @"^((>=?|≥|min\.?|at least) ?(?<low>[-−]?[0-9][0-9.,]*)|(<=?|≤|max\.?|at most) ?(?<high>[-−]?[0-9][0-9.,]*)"
-        + @"|(?<low>[-−]?(0|[1-9][0-9]{0,3})([.,][0-9]+)?) ?(-|–|—|\.{2,3}|…|to) ?(?<high>[-−]?(0|[1-9][0-9]{0,3})([.,][0-9]+)?)) ?(?<unit>[°º]? ?[CKF])?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex Bounds();
 }

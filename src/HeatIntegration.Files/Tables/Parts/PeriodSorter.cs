@@ -15,7 +15,7 @@ internal sealed class PeriodSorter(Findings findings)
         ("sheets", entry => entry.Sheet.Name ?? ""),
         ("sections", entry => entry.Section.Period),
         ("sections", entry => entry.Section.Other),
-        ("groups of columns", entry => entry.Group.Caption ?? ""),
+        ("groups of columns", entry => entry.Group.Stream is null ? entry.Group.Caption ?? "" : ""),
     ];
 
     private readonly List<PeriodRows> periods = [];
@@ -37,7 +37,8 @@ internal sealed class PeriodSorter(Findings findings)
             }
             else
             {
-                Split([.. named], 0, named.Key);
+                // Readings of one time belong together, whatever sheets they are on.
+                Split([.. named], named.All(entry => entry.Table.IsLog) ? Levels.Length : 0, named.Key);
             }
         }
 
@@ -95,7 +96,8 @@ internal sealed class PeriodSorter(Findings findings)
 
         if (repeats.Contains(true))
         {
-            findings.Fault(blocks[repeats.IndexOf(false)].First().ToString(), $"some of the {listed} repeat the same streams, as periods do, but this one does not. Add a 'Period' column to say which rows run together.");
+            findings.Fault(blocks[repeats.IndexOf(false)].First().ToString(), $"some of the {listed} repeat the same streams, as periods do, but this one does not. "
+                + $"Add a 'Period' column to say which rows run together. {WaysOut.Sheet}");
         }
         else
         {

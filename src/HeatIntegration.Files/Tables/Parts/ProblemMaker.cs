@@ -9,13 +9,16 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <summary>Puts the entries and settings of a file together as a problem.</summary>
 internal sealed class ProblemMaker(FigureReader figures, Settings settings, ReadOptions options, Findings findings)
 {
-    public Problem? Make(List<Entry> entries)
+    /// <param name="entries">The rows.</param>
+    /// <param name="loggedHours">How long each period lasts that has a timestamp.</param>
+    public Problem? Make(List<Entry> entries, Dictionary<string, double> loggedHours)
     {
         List<PeriodRows> periods = new PeriodSorter(findings).Sort(entries.FindAll(entry => !entry.IsUtility && !entry.Group.ListsPeriods));
         var calendar = new Calendar(periods, figures, findings);
-        double hours = calendar.Fill(entries.FindAll(entry => entry.Group.ListsPeriods), settings);
+        double hours = calendar.Fill(entries.FindAll(entry => entry.Group.ListsPeriods), settings, loggedHours);
         var pieces = new PieceReader(figures, findings);
-        var made = periods.ConvertAll(new StreamMaker(pieces, findings).Make);
+        var maker = new StreamMaker(pieces, findings);
+        var made = periods.ConvertAll(maker.Make);
         List<ProcessStream> streams = [.. made.SelectMany(period => period).Select(stream => stream.Stream)];
         ValueRange span = streams.Count == 0 ? default : new(streams.Min(stream => Math.Min(stream.Supply, stream.Target)), streams.Max(stream => Math.Max(stream.Supply, stream.Target)));
         var utilities = new UtilityMaker(new(figures, pieces, hours, span, findings), calendar, findings).Make(entries.FindAll(entry => entry.IsUtility), [.. streams.Select(stream => stream.Name)]);
@@ -36,7 +39,9 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         List<(Entry Entry, string Name, StreamKind Kind)> sides =
             [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))];
         ForbiddenMatches.Add(sides, builder, findings);
-        WarnOfAbsences(streams, periods.Count);
+        maker.WarnOfRowsLeftOut(streams);
+        IEnumerable<string> shutDown = entries.Where(entry => entry.IsShutDown).Select(entry => entry.Name);
+        WarnOfAbsences(streams.Select(stream => stream.Name).Concat(shutDown), periods.Count);
         WarnOfBlanks(sides.Select(side => side.Entry), Field.Contribution, "half the minimum approach");
         WarnOfBlanks(sides.Select(side => side.Entry), Field.Film, "unknown");
         return findings.Try("", () =>
@@ -81,9 +86,9 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
     }
 
     /// <summary>A name spelt differently in one period would otherwise pass for another stream.</summary>
-    private void WarnOfAbsences(List<ProcessStream> streams, int periods)
+    private void WarnOfAbsences(IEnumerable<string> listed, int periods)
     {
-        if (streams.CountBy(stream => stream.Name).Where(count => count.Value < periods).Select(count => count.Key).ToList() is { Count: > 0 } missing)
+        if (listed.CountBy(name => name).Where(count => count.Value < periods).Select(count => count.Key).ToList() is { Count: > 0 } missing)
         {
             findings.Warn("", $"Some streams are not listed in every period, and were taken to be absent from the others: {Findings.List(missing)}.");
         }

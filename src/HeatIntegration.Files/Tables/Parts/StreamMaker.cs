@@ -8,6 +8,21 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <summary>Makes the streams of a period. Consecutive rows are segments of one stream if they share a name and each starts where the last ended.</summary>
 internal sealed class StreamMaker(PieceReader reader, Findings findings)
 {
+    private readonly List<Entry> leftOut = [];
+
+    /// <summary>Names the rows that gave no stream in any period. They may be utilities that were not marked as such.</summary>
+    public void WarnOfRowsLeftOut(IEnumerable<ProcessStream> streams)
+    {
+        List<Entry> lost = [.. leftOut.ExceptBy(streams.Select(stream => stream.Name), entry => entry.Name)];
+        if (lost.Count > 0)
+        {
+            findings.Warn(
+                lost[0].ToString(),
+                $"these rows have no heat, and were left out: {Findings.List(lost.Select(entry => entry.Name))}. "
+                + "To mark a utility, write 'hot utility' or 'cold utility' in a 'Type' column.");
+        }
+    }
+
     public List<(Entry Entry, ProcessStream Stream)> Make(PeriodRows period)
     {
         List<List<Piece>> curves = Chain(period.Entries);
@@ -43,13 +58,14 @@ internal sealed class StreamMaker(PieceReader reader, Findings findings)
     {
         List<List<Piece>> curves = [];
         Dictionary<(object Table, string? Group), List<Piece>> open = [];
-        foreach (Entry entry in entries)
+        foreach (Entry entry in entries.Where(entry => !entry.IsShutDown))
         {
             (object, string?) key = (entry.Table, entry.Group.Caption);
             bool isLater = entry[Field.Segment] is { SaysNothing: false, Text: not ("0" or "1" or "a" or "A") };
             List<Piece>? curve = open.Remove(key, out List<Piece>? last) && (entry.Name == last[0].Entry.Name ? entry.Name != "" || isLater : entry.Name == "") ? last : null;
             if (reader.Read(entry, curve?[^1].Target) is not { } piece)
             {
+                leftOut.Add(entry);
                 continue;
             }
 
@@ -106,6 +122,7 @@ internal sealed class StreamMaker(PieceReader reader, Findings findings)
 
         if (first is { Duty: 0, Range: null })
         {
+            leftOut.Add(first.Entry);
             return null;
         }
 

@@ -65,7 +65,7 @@ internal sealed class UtilityMaker(UtilityReader reader, Calendar calendar, Find
         {
             List<string> labels = [.. PeriodSorter.LabelsOf(entry)];
             home = homes[key] = labels.Prepend(string.Join(' ', Enumerable.Reverse(labels))).Select(calendar.Find).FirstOrDefault(period => period is not null);
-            if (home is null && entry.Group.Caption is { } caption && Captions.NamesPeriod(caption))
+            if (home is null && entry.Group is { Caption: { } caption, Stream: null } && Captions.NamesPeriod(caption))
             {
                 calendar.ReportUnknown(entry, caption);
             }

@@ -19,7 +19,10 @@ internal sealed class UtilityReader(FigureReader figures, PieceReader pieces, do
     {
         int faultsBefore = findings.FaultCount;
         Field inlet = entry.Group[Field.Supply] is null ? Field.Temperature : Field.Supply;
-        (double? supply, double? target) = (figures.Read(entry, inlet), figures.Read(entry, Field.Target));
+        TemperatureRange? range = entry[Field.Target].SaysNothing ? TemperatureRange.Parse(entry[inlet]) : null;
+        bool isRange = range is { First: not null, Second: not null };
+        double? supply = figures.Measure(entry, inlet, isRange ? range!.First : null)?.Value;
+        double? target = isRange ? figures.Measure(entry, inlet, range!.Second)?.Value : figures.Read(entry, Field.Target);
         (double? price, double? film, double? contribution) = (ReadPrice(entry), pieces.ReadFilm(entry), figures.Read(entry, Field.Contribution));
         if (entry[inlet].SaysNothing)
         {
@@ -40,9 +43,14 @@ internal sealed class UtilityReader(FigureReader figures, PieceReader pieces, do
             return [new($"{stem} (hot)", StreamKind.Hot, high, low, price, film, contribution), new($"{stem} (cold)", StreamKind.Cold, low, high, price, film, contribution)];
         }
 
-        if ((entry.Role.Kind() ?? GuessKind(entry, start, end)) is not { } kind)
+        if ((entry.Role.Kind() ?? (isRange ? KindOfRange(entry, start, end) : GuessKind(entry, start, end))) is not { } kind)
         {
             return [];
+        }
+
+        if (isRange && kind == StreamKind.Hot != start > end)
+        {
+            (start, end) = (end, start);
         }
 
         (start, end) = UtilityRange.InOrder(entry.Name, kind, start, end, entry, findings);
@@ -72,15 +80,22 @@ internal sealed class UtilityReader(FigureReader figures, PieceReader pieces, do
             findings.WarnOnce($"outlet {entry.Name}", entry.SpotOf(Field.Target), $"the utility {Findings.Quote(entry.Name)} has no outlet temperature, so it was taken to stay at its supply temperature.");
         }
 
-        if (entry.HasAmount)
+        if (entry.Flows)
         {
             findings.WarnOnce($"load {entry.Name}", entry, $"the flow or duty of the utility {Findings.Quote(entry.Name)} was ignored: a utility's load is a result.");
         }
     }
 
+    /// <summary>A range is written from low to high for either kind, so only one that falls shows a direction.</summary>
+    private StreamKind? KindOfRange(Entry entry, double first, double second)
+    {
+        double level = first <= process.Low ? first : second;
+        return first > second && UtilityNames.SideOf(entry.Name) == Role.Unstated ? StreamKind.Hot : GuessKind(entry, level, level);
+    }
+
     private StreamKind? GuessKind(Entry entry, double supply, double target)
     {
-        StreamKind? byName = Captions.SideOf(entry.Name).Kind();
+        StreamKind? byName = UtilityNames.SideOf(entry.Name).Kind();
         StreamKind? byDirection = supply == target ? null : supply > target ? StreamKind.Hot : StreamKind.Cold;
         StreamKind? kind = byDirection ?? byName ?? (supply >= process.High ? StreamKind.Hot : supply <= process.Low ? StreamKind.Cold : null);
         if (kind is null || (byName ?? kind) != kind)

@@ -1,4 +1,5 @@
 using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Layout;
 using HeatIntegration.Files.Tables.Sheets;
 using HeatIntegration.Files.Tables.Words;
@@ -28,7 +29,13 @@ internal sealed class Entry(Table table, int row, ColumnGroup group, Section sec
     public Field NameField => group[Field.Name] is null ? Field.UtilityName : Field.Name;
 
     /// <summary>Empty where it has none.</summary>
-    public string Name => this[NameField].Text;
+    public string Name => group.Stream ?? this[NameField].Text;
+
+    /// <summary>Whether its readings show a stream that is shut down.</summary>
+    public bool IsShutDown { get; set; }
+
+    /// <summary>Whether it has a flow or duty other than zero.</summary>
+    public bool Flows => IsFilled(Field.Flow) || IsFilled(Field.Duty) || IsFilled(Field.MassFlow);
 
     public bool HasAmount => !(this[Field.Flow].SaysNothing && this[Field.Duty].SaysNothing && this[Field.MassFlow].SaysNothing);
 
@@ -50,4 +57,6 @@ internal sealed class Entry(Table table, int row, ColumnGroup group, Section sec
     public Spot SpotOf(Field field) => new(Sheet, row, (group[field] ?? group.Own[0]).Index);
 
     public override string ToString() => SpotOf(group.Caption is null ? NameField : Field.None).ToString();
+
+    private bool IsFilled(Field field) => this[field] is { SaysNothing: false } cell && (cell.Number ?? NumberText.Parse(cell.Text)?.Any) != 0;
 }

@@ -9,6 +9,7 @@ namespace HeatIntegration.Files.Tables.Rows;
 internal sealed class EntryFinder(Findings findings)
 {
     private readonly RoleReader roles = new(findings);
+    private readonly UtilitySpotter utilities = new(findings);
     private readonly List<Entry> entries = [];
     private readonly HashSet<string> namesInSection = [];
 
@@ -25,6 +26,7 @@ internal sealed class EntryFinder(Findings findings)
             }
         }
 
+        utilities.WarnOfLookalikes(entries);
         return entries;
     }
 
@@ -49,15 +51,28 @@ internal sealed class EntryFinder(Findings findings)
 
         List<Entry> added = entries[first..];
         namesInSection.UnionWith(added.Select(entry => entry.Name));
+        utilities.Spot(added);
         ReadPeriodCells(added);
         entries.RemoveRange(first, added.Count);
-        entries.AddRange(added.Where(entry => entry[Field.Included].SaysNothing || entry.Says(Field.Included, findings)));
+        entries.AddRange(added.Where(IsIncluded));
         return added[^1].Section;
+    }
+
+    private bool IsIncluded(Entry entry)
+    {
+        if (entry[Field.Included].SaysNothing || entry.Says(Field.Included, findings))
+        {
+            return true;
+        }
+
+        entry.Table.RowsSwitchedOff.Add(entry.Row);
+        findings.WarnOnce($"off {entry.Name}", entry.SpotOf(Field.Included), $"{Findings.Quote(entry.Name)} is switched off here, and was left out.");
+        return false;
     }
 
     private void AddRow(Table table, int row, Section section)
     {
-        List<ColumnGroup> filled = table.Groups.Count == 1
+        List<ColumnGroup> filled = table.Groups.Count == 1 || table.IsLog
             ? table.Groups
             : table.Groups.FindAll(group => group.Own.Exists(column => (column.Field.IsCore() || column.Field == Field.Price) && !table.Sheet.Shown(row, column.Index).SaysNothing));
         foreach (ColumnGroup group in filled.Count > 0 ? filled : [table.Groups[0] with { Caption = null }])
@@ -91,6 +106,10 @@ internal sealed class EntryFinder(Findings findings)
         }
     }
 
+    private static string PeriodNamedBy(Entry entry) => entry[Field.TimeOfDay] is { SaysNothing: false, Text: var time }
+        ? $"{entry[Field.Period].Text} {(time.Contains(':') ? time : $"{time}:00")}"
+        : entry[Field.Period].Text;
+
     /// <summary>Where each period is named once, on its first row, the blank cells below belong to it.</summary>
     private void ReadPeriodCells(List<Entry> added)
     {
@@ -107,7 +126,7 @@ internal sealed class EntryFinder(Findings findings)
         {
             if (!entry[Field.Period].SaysNothing)
             {
-                entry.Period = above = entry[Field.Period].Text;
+                entry.Period = above = PeriodNamedBy(entry);
             }
             else if (above != "" && (entry.IsUtility ? fillsDown && named.Count > 0 && repeatedUtilities.Contains(entry.Name) : fillsDown || (entry.Name == "" && entry[Field.Supply].IsBlank)))
             {

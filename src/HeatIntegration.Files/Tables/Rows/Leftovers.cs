@@ -2,6 +2,7 @@ using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Layout;
 using HeatIntegration.Files.Tables.Sheets;
+using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Rows;
 
@@ -20,7 +21,7 @@ internal sealed class Leftovers(List<Sheet> sheets, List<Table> tables, List<Ent
             var used = new bool[sheet.Rows.Count];
             foreach (Table table in tablesOn[sheet])
             {
-                SiftTable(table, rowsOf[table].Distinct(), used);
+                SiftTable(table, rowsOf[table].Union(table.RowsSwitchedOff), used);
             }
 
             List<int> ignored = [.. Enumerable.Range(0, used.Length).Where(row => !used[row] && SiftRow(sheet, row))];
@@ -36,6 +37,8 @@ internal sealed class Leftovers(List<Sheet> sheets, List<Table> tables, List<Ent
     private void SiftTable(Table table, IEnumerable<int> rows, bool[] used)
     {
         HashSet<int> read = [.. table.Columns.Select(column => column.Index), .. table.Columns.Where(table.HasUnitsAfter).Select(column => column.Index + 1)];
+        read.UnionWith(table.StatusColumns);
+        read.UnionWith(table.Header.Columns.Where(column => column is { Field: Field.Note, Label.Stated: not null }).Select(column => column.Index));
         for (int row = table.Header.Row; row < table.Header.End; row++)
         {
             used[row] = true;

@@ -27,10 +27,11 @@ internal sealed class RoleReader(Findings findings)
 
         if (entry.Group[Field.UtilityName] is not null && entry.Group[Field.Name] is null || (!entry.Group.HasAmounts && entry.Group[Field.Price] is not null))
         {
-            return role | Role.Utility;
+            Role headed = Captions.RoleOf(entry.Group[entry.NameField]?.Label.Text ?? "") ?? Role.Unstated;
+            return Over(headed & Role.Both, role) | Role.Utility;
         }
 
-        if (entry.HasAmount || !(IsPriced(entry) || Captions.IsUtilityName(entry.Name)))
+        if (entry.HasAmount || !(IsPriced(entry) || (!entry.Table.IsLog && UtilityNames.IsOne(entry.Name))))
         {
             return role;
         }
@@ -40,6 +41,25 @@ internal sealed class RoleReader(Findings findings)
     }
 
     public static bool IsPriced(Entry entry) => entry[Field.Price] is { LooksNumeric: true } price && price.Number != 0 && NumberText.Parse(price.Text) is not { WithPoint: 0 } and not { WithComma: 0 };
+
+    /// <summary>A type is read in the light of its heading, and of the other types in its column.</summary>
+    private static Role? Meaning(string type, Table table, Column column)
+    {
+        IEnumerable<string> others = Enumerable.Range(table.Header.End, table.End - table.Header.End).Select(row => table.Sheet[row, column.Index].Text);
+        if (Captions.Answer(type) is { } yes && Vocabulary.KeyOf(column.Label.Text).Contains("util", StringComparison.Ordinal))
+        {
+            return yes ? Role.Utility : Role.Process;
+        }
+
+        // Beside an "F" for froid or frío, a "C" is chaud or caliente.
+        if (type is "C" or "c" or "UC" && others.Any(other => other is "F" or "f" or "UF"))
+        {
+            return Captions.TypeOf(type) ^ Role.Both;
+        }
+
+        bool namesUtility = UtilityNames.IsOne(type) && others.Distinct().Any(other => Captions.TypeOf(other) == Role.Process);
+        return Captions.TypeOf(type) ?? (namesUtility ? Role.Utility | UtilityNames.SideOf(type) : null);
+    }
 
     /// <summary>What is said nearer to the row overrides what is said farther from it.</summary>
     private static Role Over(Role far, Role near) => ((near & Role.Both) != 0 ? near & Role.Both : far & Role.Both) | ((near & Class) != 0 ? near & Class : far & Class);
@@ -53,14 +73,12 @@ internal sealed class RoleReader(Findings findings)
 
         if (!types.TryGetValue((column.Label.Text, text), out Role? role))
         {
-            role = types[(column.Label.Text, text)] = Captions.Answer(text) is { } yes && Vocabulary.KeyOf(column.Label.Text).Contains("util", StringComparison.Ordinal)
-                ? (yes ? Role.Utility : Role.Process)
-                : Captions.TypeOf(text);
+            role = types[(column.Label.Text, text)] = Meaning(text, entry.Table, column);
         }
 
-        if (role is null && !entry.HasAmount && Captions.IsUtilityName(text))
+        if (role is null && !entry.HasAmount && UtilityNames.IsOne(text))
         {
-            return Role.Utility | Captions.SideOf(text);
+            return Role.Utility | UtilityNames.SideOf(text);
         }
 
         if (role is null)

@@ -18,6 +18,7 @@ internal sealed class RowWalker(Table table, Findings findings)
     private Role standing;
     private bool afterGap, inOtherTable;
     private int nextFullRow = -1;
+    private string? lastStamp;
 
     /// <summary>The rows of data, each with what its captions say. <paramref name="before"/> is the section in which the sheet's last table ended.</summary>
     public List<(int Row, Section Section)> Walk(Section before)
@@ -28,6 +29,11 @@ internal sealed class RowWalker(Table table, Findings findings)
             if (table.Columns.TrueForAll(column => sheet[row, column.Index].IsBlank) && !table.Header.FilledIn(row).Any(spot => spot.Column < coreColumns[0]))
             {
                 afterGap = rows.Count > 0;
+            }
+            else if (IsReading(row))
+            {
+                rows.Add((row, section));
+                afterGap = inOtherTable = false;
             }
             else if (FirstOf(row) is var first && first.Cell.HasWords && CountNumbers(row, coreColumns) < 2 && Setting.At(first) is not null)
             {
@@ -64,7 +70,8 @@ internal sealed class RowWalker(Table table, Findings findings)
         Cell first = FirstOf(row).Cell;
         bool isStray = afterGap && !IsFull(row) && !FullRowFollows(row);
         bool isTotal = table.Header.FilledIn(row).Take(2).Any(spot => spot.Cell.HasWords && Captions.IsTotal(spot.Cell.Text, looksLikeStream: HasTemperaturesAndMore(row)));
-        if (inOtherTable || isStray || isTotal || Captions.IsCommentedOut(first.Text))
+        bool sumsUpLog = table.IsLog && table.Groups[0] is { Stream: not null } group && sheet[row, group[Field.Period]!.Index].HasWords;
+        if (inOtherTable || isStray || isTotal || sumsUpLog || Captions.IsCommentedOut(first.Text))
         {
             return;
         }
@@ -114,6 +121,26 @@ internal sealed class RowWalker(Table table, Findings findings)
             [_, ..] when cells.TrueForAll(cell => cell.HasWords) => string.Join(' ', cells.Select(cell => cell.Text)),
             _ => null,
         };
+    }
+
+    /// <summary>A row of a log counts even if all its readings are blank or words.</summary>
+    private bool IsReading(int row)
+    {
+        if (!table.IsLog || table.Groups[0][Field.Period] is not { } times)
+        {
+            return false;
+        }
+
+        Cell time = sheet.Shown(row, times.Index);
+        bool isNumbered = table.Groups[0].Stream is not null && time.LooksNumeric && !afterGap;
+        return !Captions.IsCommentedOut(FirstOf(row).Cell.Text) && (isNumbered || IsStamp(time.Text));
+    }
+
+    /// <summary>The rows of one time stand together, so the last answer is kept.</summary>
+    private bool IsStamp(string text)
+    {
+        lastStamp = text == lastStamp || Timestamp.Parse(text) is not null ? text : null;
+        return lastStamp is not null;
     }
 
     private Spot FirstOf(int row) => table.Header.FilledIn(row).First();

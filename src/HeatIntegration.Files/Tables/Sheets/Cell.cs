@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Tables.Sheets;
 
@@ -8,15 +9,21 @@ internal readonly struct Cell
 {
     private readonly object? content;
 
-    public Cell(double number) => content = number;
+    public Cell(double number, NumberFormat? format = null) => content = format is null ? number : new Formatted(number, format);
 
     public Cell(string text) => content = Tidy(text) is { Length: > 0 } tidy ? tidy : null;
 
     public bool IsBlank => content is null;
 
-    public double? Number => content as double?;
+    /// <summary>The number as it is shown, but for rounding: 20 for "20%".</summary>
+    public double? Number => content is Formatted shown ? shown.Held * shown.Format.Scale : content as double?;
 
-    public string Text => content is double number ? number.ToString("G15", CultureInfo.InvariantCulture) : (string?)content ?? "";
+    /// <summary>Null unless a number is shown with words, a unit or a scale.</summary>
+    public NumberFormat? Format => (content as Formatted)?.Format;
+
+    public string Text => Number is { } number
+        ? $"{Format?.Prefix}{number.ToString("G15", CultureInfo.InvariantCulture)} {Format?.Unit}".TrimEnd()
+        : (string?)content ?? "";
 
     /// <summary>Blank, or a dash or the like that people type for "nothing here".</summary>
     public bool SaysNothing =>
@@ -24,7 +31,8 @@ internal readonly struct Cell
 
     /// <summary>A number, or text that begins like one.</summary>
     public bool LooksNumeric =>
-        content is double || (content is string text && text.AsSpan().TrimStart("+-−–.,(<>=≤≥~$€£' ") is [char first, ..] && char.IsDigit(first));
+        content is double or Formatted
+        || (content is string text && text.AsSpan().TrimStart("+-−–.,(<>=≤≥~$€£' ") is [char first, ..] && char.IsDigit(first));
 
     public bool HasWords => !SaysNothing && !LooksNumeric;
 
@@ -49,6 +57,8 @@ internal readonly struct Cell
             }
         }
 
-        return visible.ToString().TrimEnd().Normalize();
+        return Accents.Compose(visible.ToString().TrimEnd()).Normalize();
     }
+
+    private sealed record Formatted(double Held, NumberFormat Format);
 }

@@ -17,7 +17,10 @@ internal sealed class Sheet(string? name, List<Cell[]> rows)
     /// <summary>The field separator, for a text file.</summary>
     public char? Separator { get; init; }
 
-    public bool IsHidden { get; init; }
+    /// <summary>Whether the user asked for it by name, so that neither its name nor being hidden sets it aside.</summary>
+    public bool IsChosen { get; set; }
+
+    public bool IsHidden { get => field && !IsChosen; init; }
 
     public HashSet<int> HiddenRows { get; init; } = [];
 
@@ -43,6 +46,7 @@ internal sealed class Sheet(string? name, List<Cell[]> rows)
         : new(Name, [.. Enumerable.Range(0, Rows.Max(row => row.Length)).Select(column => Rows.Select((_, row) => this[row, column]).ToArray())])
         {
             IsHidden = IsHidden,
+            IsChosen = IsChosen,
             IsTransposed = true,
         };
 
@@ -54,5 +58,5 @@ internal sealed class Sheet(string? name, List<Cell[]> rows)
         return char.ToUpperInvariant(place[0]) + place[1..];
     }
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -58,12 +57,13 @@ internal static class Workbook
     private static Sheet ReadSheet(IExcelDataReader reader)
     {
         var sheet = new Sheet(new Cell(reader.Name ?? "").Text, []) { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
+        var cellReader = new CellReader(reader);
         var row = new Cell[reader.FieldCount];
         while (sheet.Rows.Count < reader.RowCount && reader.Read())
         {
             for (int column = 0; column < row.Length; column++)
             {
-                row[column] = ReadCell(reader, column);
+                row[column] = cellReader.Read(column);
             }
 
             sheet.Rows.Add(row[..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)]);
@@ -90,13 +90,4 @@ internal static class Workbook
             }
         }
     }
-
-    private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => default,
-        double number => new(number),
-        int number => new(number),
-        DateTime date => new(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)),
-        object other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
-    };
 }

@@ -6,7 +6,15 @@ namespace HeatIntegration.Files.Tables.Sheets;
 /// <summary>Looks inside an xlsx file before it is read: its kind, its size, and cells whose values would be lost.</summary>
 internal static class ZippedWorkbook
 {
-    private static ReadOnlySpan<byte> ErrorType => "t=\"e\""u8;
+    /// <summary>
+    /// What ExcelDataReader would lose, each with a spelling of the same length that it keeps. It gives the newer error values as blanks,
+    /// but the text of a number that is none; and it knows a hidden row only as Excel marks it, not as LibreOffice does.
+    /// </summary>
+    private static readonly (byte[] Lost, byte[] Kept)[] Respellings =
+    [
+        ([.. "t=\"e\""u8], [.. "t=\"n\""u8]),
+        ([.. "hidden=\"true\""u8], [.. "hidden=\"1\"   "u8]),
+    ];
 
     public static MemoryStream Prepare(MemoryStream content, Findings findings)
     {
@@ -22,8 +30,8 @@ internal static class ZippedWorkbook
 
         var sheets = Survey(archive);
         MemoryStream prepared = Formulas.WithValues(content, sheets.Where(sheet => sheet.HasFormulas).Select(sheet => sheet.Entry), size, findings);
-        List<string> faulty = [.. sheets.Where(sheet => sheet.HasErrors || prepared != content).Select(sheet => sheet.Entry.FullName)];
-        prepared = faulty.Count > 0 ? WithErrorsAsText(prepared, faulty) : prepared;
+        List<string> faulty = [.. sheets.Where(sheet => sheet.NeedsRespelling || prepared != content).Select(sheet => sheet.Entry.FullName)];
+        prepared = faulty.Count > 0 ? Respelt(prepared, faulty) : prepared;
         prepared.Position = 0;
         return prepared;
     }
@@ -44,35 +52,37 @@ internal static class ZippedWorkbook
     }
 
     /// <summary>Counts closing tags without parsing, which is quick enough to refuse too many rows or cells at once.</summary>
-    private static List<(ZipArchiveEntry Entry, bool HasFormulas, bool HasErrors)> Survey(ZipArchive archive)
+    private static List<(ZipArchiveEntry Entry, bool HasFormulas, bool NeedsRespelling)> Survey(ZipArchive archive)
     {
-        const int Kept = 4;
+        const int Kept = 16;
         (long rows, long cells) = (0, 0);
         byte[] block = new byte[1 << 16];
         List<(ZipArchiveEntry, bool, bool)> found = [];
         foreach (ZipArchiveEntry entry in archive.Entries.Where(entry => entry.FullName.Contains("sheets", StringComparison.OrdinalIgnoreCase) && entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
         {
             using Stream part = entry.Open();
-            (bool hasFormulas, bool hasErrors) = (false, false);
+            (bool hasFormulas, bool needsRespelling) = (false, false);
 
             // The end of each block is kept in front of the next, so that no tag is cut in two.
             for (int count; (count = part.Read(block.AsSpan(Kept))) > 0; block.AsSpan(count, Kept).CopyTo(block))
             {
                 Span<byte> text = block.AsSpan(0, Kept + count);
-                Limits.RequireRows(rows += text[1..].Count("row>"u8));
-                Limits.RequireCells(cells += text[2..].Count("/c>"u8));
+                Limits.RequireRows(rows += text[(Kept - 3)..].Count("row>"u8));
+                Limits.RequireCells(cells += text[(Kept - 2)..].Count("/c>"u8));
                 hasFormulas |= text.IndexOf("f>"u8) >= 0;
-                hasErrors |= text.IndexOf(ErrorType) >= 0;
+                foreach ((byte[] lost, _) in Respellings)
+                {
+                    needsRespelling |= text.IndexOf(lost) >= 0;
+                }
             }
 
-            found.Add((entry, hasFormulas, hasErrors));
+            found.Add((entry, hasFormulas, needsRespelling));
         }
 
         return found;
     }
 
-    /// <summary>ExcelDataReader gives an error value as a blank, but the text of any cell that is typed as a number and is none.</summary>
-    private static MemoryStream WithErrorsAsText(MemoryStream content, List<string> sheets)
+    private static MemoryStream Respelt(MemoryStream content, List<string> sheets)
     {
         var copy = new MemoryStream();
         content.WriteTo(copy);
@@ -83,9 +93,12 @@ internal static class ZippedWorkbook
                 using Stream part = entry.Open();
                 byte[] xml = new byte[part.Length];
                 part.ReadExactly(xml);
-                for (Span<byte> rest = xml; rest.IndexOf(ErrorType) is >= 0 and int at; rest = rest[at..])
+                foreach ((byte[] lost, byte[] kept) in Respellings)
                 {
-                    "t=\"n\""u8.CopyTo(rest[at..]);
+                    for (Span<byte> rest = xml; rest.IndexOf(lost) is >= 0 and int at; rest = rest[at..])
+                    {
+                        kept.CopyTo(rest[at..]);
+                    }
                 }
 
                 part.Position = 0;

@@ -10,10 +10,10 @@ internal static partial class Captions
     /// <summary>The meaning of a type cell; null if it has none that is known.</summary>
     public static Role? TypeOf(string text) => Vocabulary.KeyOf(text) switch
     {
-        "h" or "hs" or "source" or "heatsource" or "condensing" or "condenser" or "condensation" or "heiss" or "heiß" or "warm" or "chaud" or "caliente" or "quente" => Role.Hot,
-        "c" or "cs" or "sink" or "heatsink" or "boiling" or "reboiler" or "evaporating" or "evaporation" or "kalt" or "froid" or "fria" or "frio" => Role.Cold,
-        "hu" or "uh" or "heatingutility" => Role.Hot | Role.Utility,
-        "cu" or "uc" or "coolingutility" => Role.Cold | Role.Utility,
+        "h" or "hs" or "q" or "source" or "heatsource" or "condensing" or "condenser" or "condensation" or "quelle" => Role.Hot,
+        "c" or "cs" or "f" or "k" or "sink" or "heatsink" or "boiling" or "reboiler" or "evaporating" or "evaporation" or "senke" => Role.Cold,
+        "hu" or "uh" or "heatingutility" or "heizmittel" or "heizmedium" or "uq" => Role.Hot | Role.Utility,
+        "cu" or "uc" or "coolingutility" or "kuhlmittel" or "kuhlmedium" or "uf" => Role.Cold | Role.Utility,
         "both" or "hotcold" or "hotandcold" or "hucu" => Role.Both | Role.Utility,
         "u" => Role.Utility,
         "p" or "stream" => Role.Process,
@@ -53,10 +53,8 @@ internal static partial class Captions
         : [.. text.Trim('[', ']').Split([',', ';', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .SelectMany(item => isKnown(item) || !item.Split(' ').All(isKnown) ? [item] : item.Split(' '))];
 
-    public static bool MeansAllPeriods(string text) => text == "*" || (text.Length <= 20 && Vocabulary.KeyOf(text) is "all" or "allperiods" or "always" or "allyear" or "common" or "commonstreams");
-
-    /// <summary>Whether these words are nothing but the name of a utility.</summary>
-    public static bool IsUtilityName(string text) => text.Length <= 40 && UtilityName().IsMatch(Vocabulary.KeyOf(text));
+    public static bool MeansAllPeriods(string text) => text == "*" || (text.Length <= 20 && Vocabulary.KeyOf(text)
+        is "all" or "allperiods" or "always" or "allyear" or "common" or "commonstreams" or "alle" or "tous" or "toutes" or "todos" or "todas");
 
     public static bool IsNote(string text) => NoteOpening().IsMatch(text);
 
@@ -65,18 +63,11 @@ internal static partial class Captions
     /// <summary>Whether it stands for a figure that is yet to come, or that a formula failed to give.</summary>
     public static bool IsPlaceholder(string text) => text is ['#' or '=', _, ..] || text.Trim('?') == "" || Vocabulary.KeyOf(text) is "tbd" or "tba" or "tbc" or "nan" or "unknown";
 
-    /// <summary>The side on which a utility of this name or type works, where that is beyond doubt.</summary>
-    public static Role SideOf(string utility) => (Heating().IsMatch(utility), Cooling().IsMatch(utility)) switch
-    {
-        (true, false) => Role.Hot,
-        (false, true) => Role.Cold,
-        _ => Role.Unstated,
-    };
-
     public static bool? Answer(string text) => Vocabulary.KeyOf(text) switch
     {
-        "yes" or "y" or "true" or "1" or "x" or "on" or "ja" or "soft" or "short" => true,
-        "no" or "n" or "false" or "0" or "off" or "nein" or "hard" => false,
+        "yes" or "y" or "true" or "1" or "x" or "on" or "soft" or "short" => true,
+        "ja" or "j" or "oui" or "si" or "sim" or "wahr" or "vrai" or "verdadero" or "verdadeiro" => true,
+        "no" or "n" or "false" or "0" or "off" or "hard" or "nein" or "non" or "nao" or "falsch" or "faux" or "falso" => false,
         _ => null,
     };
 
@@ -94,17 +85,18 @@ internal static partial class Captions
     /// <summary>Whether a row so named sums up others. One with all a stream's figures, such as a total condenser, must leave no doubt.</summary>
     public static bool IsTotal(string text, bool looksLikeStream) => TotalWord().Match(text) is { Success: true } word && (!looksLikeStream || word.Length >= text.TrimEnd(':').Length);
 
-    [GeneratedRegex("^(table[0-9]*)?((?<hot>hot)|(?<cold>cold)|(?<utility>utilit(y|ies))|(?<process>process)|streams?|data|table|list|side|levels?|and|available|site|prices|costs){1,5}$", AnyCase)]
+    [GeneratedRegex(
+        "^(table[0-9]*)?((?<hot>hot|heisse?[rs]?|warme?[rs]?|chaude?s?|calientes?|quentes?)|(?<cold>cold|kalte?[rs]?|froide?s?|fri[ao]s?)"
+        + "|(?<utility>utilit(y|ies|es?)|utilidad(es?)?|servicios?(auxiliar(es)?)?|betriebsmittel|hilfsstoffe?)"
+        + "|(?<process>process(us|o)?|prozess|procede|proceso)|(stro(m|e?me)|flux|courants?|corrientes?|correntes?)(d[eou])?"
+        + "|streams?|data|table|list|side|levels?|and|available|site|prices|costs){1,5}$",
+        AnyCase)]
     private static partial Regex RoleCaption();
-
-    [GeneratedRegex(@"steam|\b(hot|heating|furnace|fired|flue|fuel|hu|[hml]ps?)\d*\b", AnyCase)]
-    private static partial Regex Heating();
-
-    [GeneratedRegex(@"refrig|generat|raising|\b(cold|cooling|chilled|brine|cw|chw|cu)\d*\b", AnyCase)]
-    private static partial Regex Cooling();
 
     [GeneratedRegex(
         @"(?<![a-z])(periode?|season|mode|scenario|case|campaign|summer|winter|spring|autumn|fall|sommer|day|night|weekday|weekend|turndown|start-?up|shutdown|peak|nominal|normal|sor|eor|(high|low|part|full|half|base|peak|min|max)[ _-]?load"
+        + "|[ée]t[ée]|hiver|printemps|automne|verano|invierno|ver[ãa]o|inverno|primavera|oto[ñn]o|outono|frühling|herbst"
+        + "|p[ée]r[ií]od[eo]|saison|caso?|(last|betriebs)fall|(voll|teil)last|e?s?[cz][eé]n[aá]rio"
         + "|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?|oct(ober)?|nov(ember)?|dec(ember)?)(?![a-z])|^[pq]?[ _]?[0-9]{1,2}$",
         AnyCase)]
     private static partial Regex PeriodWord();
@@ -118,10 +110,13 @@ internal static partial class Captions
     [GeneratedRegex(@"(?<![a-z])(old|previous|superseded|obsolete|backup|copy|do not use)(?![a-z])", AnyCase)]
     private static partial Regex StaleWord();
 
-    [GeneratedRegex(@"(?<![a-z])(shift|adjusted|corrected|check|pressure|vapou?r fraction|quality|cumulative|uncertainty|deviation|tolerance|error)(?![a-z])|±|\+/-", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![a-z])(shift|adjusted|corrected|check|pressure|vapou?r fraction|quality|cumulative|uncertainty|deviation|tolerance|error"
+        + @"|vol|volum\w*|mol(e|ar|aire)?)(?![a-z])|±|\+/-",
+        AnyCase)]
     private static partial Regex OtherFigureWord();
 
-    [GeneratedRegex(@"^(grand |sub-?)?(totals?|sum|summe|gesamt|net|average|mean|pinch|Σ)(?![a-z])|(?<![a-z])totals?:?$", AnyCase)]
+    [GeneratedRegex(@"^(grand |sub-?)?(totals?|sum|summe|somme|suma|soma|gesamt|net|average|mean|pinch|Σ)(?![a-z])|(?<![a-z])totals?:?$", AnyCase)]
     private static partial Regex TotalWord();
 
     [GeneratedRegex(@"(?<![a-z])((?<streams>((hot|cold|process|and|&)[ _]+){1,4}streams?)|((hot|cold)[ _]+)?utilit(y|ies)|streams?|hot|cold)([ _]+(data|table|list))?(?![a-z])([ _]+(for|in)(?= ))?", AnyCase)]
@@ -129,9 +124,6 @@ internal static partial class Captions
 
     [GeneratedRegex(@"^(period|season|mode|scenario|case) ?[:=] ?(?=\D)", AnyCase)]
     private static partial Regex PeriodPrefix();
-
-    [GeneratedRegex(@"^((v?[hml]p|(high|medium|low)pressure)?steam(v?[hml]p)?|[hml]ps|(cooling|chilled)water|ch?w|(hot|thermal)oil|furnace|firedheater|refrigera(nt|tion)|(hot|cold)utility|[hc]u)[0-9]*(barg?)?$", AnyCase)]
-    private static partial Regex UtilityName();
 
     [GeneratedRegex(@"^[#( ]*(\*|(notes?|nb|n\.b\.|remarks?|comments?|source|sep=)(?![a-z]))", AnyCase)]
     private static partial Regex NoteOpening();

@@ -9,6 +9,15 @@ internal enum Field
     UtilityName,
     Type,
     Period,
+
+    /// <summary>Completes a period that is a date.</summary>
+    TimeOfDay,
+
+    /// <summary>When a stream starts to flow.</summary>
+    Start,
+
+    /// <summary>When it stops.</summary>
+    End,
     Short,
     Soft,
     Included,

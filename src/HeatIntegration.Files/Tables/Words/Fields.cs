@@ -22,7 +22,8 @@ internal static class Fields
         Quantity.Power => field == Field.Duty,
         Quantity.FilmCoefficient => field == Field.Film,
         Quantity.AnnualPrice or Quantity.EnergyPrice => field == Field.Price,
-        Quantity.Time or Quantity.Share => field == Field.Duration,
+        Quantity.Time => field is Field.Duration or Field.Start or Field.End,
+        Quantity.Share => field == Field.Duration,
         _ => false,
     };
 
@@ -35,6 +36,8 @@ internal static class Fields
         (Field.Duty or Field.Film, Quantity.SpecificEnergy) => Field.LatentHeat,
         (Field.Duty, Quantity.FilmCoefficient) => Field.Film,
         (Field.Film or Field.MassFlow or Field.LatentHeat, Quantity.Power) => Field.Duty,
+        (Field.Supply, Quantity.Time) => Field.Start,
+        (Field.Target, Quantity.Time) => Field.End,
         (Field.Period, Quantity.Time) => Field.Duration,
         _ => field,
     };

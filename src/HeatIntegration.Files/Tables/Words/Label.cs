@@ -16,8 +16,15 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
     /// <summary>The words that named the field, as typed: "CP" and "cp" can differ.</summary>
     public string Symbol { get; private init; } = "";
 
+    /// <summary>The stream that the heading names, where each has columns of its own.</summary>
+    public string? Stream { get; init; }
+
+    /// <summary>What the user said that the column holds, if anything.</summary>
+    public string? Stated { get; private init; }
+
     /// <summary>"Tin*" is the textbooks' mark for a shifted temperature.</summary>
-    public bool IsShifted => Field.IsTemperature() && Qualifier == "" && Text.AsSpan().ContainsAny('*', '\'');
+    public bool IsShifted => Field.IsTemperature() && Qualifier == "" && Stated is null && Stream is null
+        && ShiftMark().IsMatch(Text);
 
     public static Label Parse(string text)
     {
@@ -56,7 +63,7 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
         }
 
         (Field joined, int rank) = Vocabulary.Find(Vocabulary.KeyOf(Symbol + aside));
-        if (joined != Field.None || Vocabulary.Find(Vocabulary.KeyOf(aside)).Field == Field)
+        if (joined != Field.None || (Field != Field.None && Vocabulary.Find(Vocabulary.KeyOf(aside)).Field == Field))
         {
             return joined == Field.None ? this : this with { Field = joined, Rank = rank };
         }
@@ -66,15 +73,45 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
             return WithAside(first.Trim()).WithAside(second.Trim());
         }
 
+        if (Field == Field.None)
+        {
+            return unit is not null || Unit.Resembles(aside) ? this with { StrangeUnit = aside } : this;
+        }
+
         return Unit is null && !Captions.NamesPeriod(aside) && Captions.RoleOf(aside) is null && Unit.Resembles(aside)
             ? this with { StrangeUnit = aside }
             : this with { Qualifier = $"{Qualifier} {aside}".Trim() };
     }
 
     public Label WithUnit(Unit unit, string written) =>
-        Unit is { } earlier && (earlier.Quantity != unit.Quantity || earlier.Factor != unit.Factor || (earlier.Scale ?? unit.Scale) != (unit.Scale ?? earlier.Scale))
+        Unit is { } earlier && !earlier.AgreesWith(unit)
             ? this with { StrangeUnit = written }
             : this with { Field = Field.SettledBy(unit.Quantity), Unit = unit with { Scale = unit.Scale ?? Unit?.Scale }, Rank = Math.Min(Rank, 1) };
+
+    /// <summary>This heading with the meaning that the user gave it. It keeps its own unit, unless one was given too.</summary>
+    public Label StatedAs(string field)
+    {
+        Label meant = FieldNames.Parse(field) with { Text = Text, Rank = -1, Stated = field };
+        if (!meant.Field.IsNumeric() || meant.Unit is not null || meant.StrangeUnit is not null)
+        {
+            return meant;
+        }
+
+        // What is left over of a tag such as "10TI101.PV" is no unit.
+        Unit? own = Unit ?? Unit.Parse(StrangeUnit ?? "");
+        if (own is null && !Text.AsSpan().ContainsAny(" /[(") && Text.Any(char.IsAsciiDigit))
+        {
+            return meant;
+        }
+
+        return own is not null && meant.Field.Accepts(own.Quantity)
+            ? meant with { Unit = own }
+            : meant with { StrangeUnit = StrangeUnit ?? (own is null ? null : Text) };
+    }
+
+    /// <summary>The same heading, read as its part that is left without the name of the stream.</summary>
+    public Label OfStream(string stream, Label measure) =>
+        (Stated is null ? measure with { Text = Text } : this with { Field = measure.Field, Qualifier = "" }) with { Stream = stream };
 
     /// <summary>Finds a unit that has no brackets: "Tin °C", "CP, kW/K", "T / K", "duty_kw".</summary>
     private static Label WithTrailingUnit(string text)
@@ -85,6 +122,7 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
             return whole;
         }
 
+        string? unclaimed = null;
         foreach (Match gap in UnitGap().Matches(text))
         {
             string rest = text[(gap.Index + gap.Length)..];
@@ -92,6 +130,13 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
             {
                 return label.WithUnit(unit, rest);
             }
+
+            unclaimed ??= rest.Length > 1 && Unit.Parse(rest) is { Quantity: not Quantity.Other } ? rest : null;
+        }
+
+        if (whole.Field == Field.None)
+        {
+            return whole with { StrangeUnit = unclaimed };
         }
 
         return whole.Field.IsNumeric() && whole.Qualifier.Length > 3 && !Captions.NamesPeriod(whole.Qualifier) && Unit.Resembles(whole.Qualifier)
@@ -135,6 +180,10 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
     }
 
     private static string Trimmed(string text) => text.Trim([.. " _-–.,:;/*'?#"]);
+
+    /// <summary>The apostrophe of "d'entrée" is no prime.</summary>
+    [GeneratedRegex(@"\*|(?<!\b[dlDL])'")]
+    private static partial Regex ShiftMark();
 
     [GeneratedRegex(@"\[[^\[\]]*\]|\{[^{}]*\}|(?<!/ ?)\((?:[^()]|\([^()]*\))*\)")]
     private static partial Regex Brackets();

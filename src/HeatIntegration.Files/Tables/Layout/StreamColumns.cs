@@ -1,0 +1,55 @@
+using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Words;
+
+namespace HeatIntegration.Files.Tables.Layout;
+
+/// <summary>Groups the columns of a table that has a row for each time, and a few columns for each stream.</summary>
+internal sealed class StreamColumns(Header header, Sample sample, Findings findings)
+{
+    /// <summary>One group for each stream; null if the table is not of this kind.</summary>
+    public List<ColumnGroup>? Group()
+    {
+        var streams = header.Columns
+            .Where(column => StreamOf(column) != "" && column.Field is not (Field.Period or Field.Duration or Field.Short))
+            .GroupBy(column => Vocabulary.KeyOf(StreamOf(column)))
+            .Where(own => own.Count(column => column.Field.IsCore()) > 1)
+            .ToList();
+        if (streams.Count == 0 || header.Columns.Exists(HoldsNames) || FindTimes() is not { } times)
+        {
+            return null;
+        }
+
+        HashSet<int> taken = [times.Index, .. streams.SelectMany(own => own).Select(column => column.Index)];
+        List<Column> shared = [times.As(Field.Period), .. header.Columns.Where(column => !taken.Contains(column.Index) && IsShared(column))];
+        return streams.ConvertAll(own => GroupOf(StreamOf(own.First()), [.. own.Where(column => column != times).Select(Unqualified)], shared));
+    }
+
+    private static string StreamOf(Column column) => column.Label.Stream ?? (column.Label.Qualifier == "" ? column.Above : column.Label.Qualifier);
+
+    private static Column Unqualified(Column column) => new(column.Index, column.Label with { Qualifier = "" }, "");
+
+    private bool IsShared(Column column) => column.Label is { Qualifier: "", Stream: null }
+        && (column.Field is Field.Duration or Field.Short or Field.Included or Field.Film or Field.Contribution or Field.MinApproach
+            || Topics.IsHourOfDay(column.Label.Text) || sample.Mostly(column, Timestamp.IsTimeOfDay));
+
+    private bool HoldsNames(Column column) => column is { Field: Field.Name or Field.UtilityName, Label.Stream: null }
+        && (column.Label is { Rank: < Vocabulary.Weak, Qualifier: "" } || (sample.HoldsWords(column) && !sample.HoldsTimestamps(column)));
+
+    private Column? FindTimes()
+    {
+        List<Column> free = header.Columns.FindAll(column => column.Label.Stream is null && !column.Field.IsCore() && column.Field != Field.Note);
+        Column? times = free.Find(column => column is { Field: Field.Period, Label.Stated: not null })
+            ?? header.Columns.Find(column => column.Field != Field.Note && sample.HoldsTimestamps(column))
+            ?? free.Find(column => column.Field == Field.Period)
+            ?? free.Find(column => column.Field == Field.None && Topics.IsTime(column.Label.Text));
+        return times is null ? null : times with { Label = times.Label with { Qualifier = "" } };
+    }
+
+    private ColumnGroup GroupOf(string stream, List<Column> own, List<Column> shared)
+    {
+        Header part = header with { Columns = [.. shared, .. own] };
+        List<Column> columns = ColumnGrouper.Single(part, new ColumnChooser(part, sample, findings).ChooseForOneStream(), findings).Columns;
+        List<Column> read = columns.FindAll(column => own.Exists(other => other.Index == column.Index));
+        return new(stream, columns, read.Count > 0 ? read : own) { Stream = stream };
+    }
+}
