@@ -74,6 +74,7 @@ public sealed class ProblemFile
 
         return options.Columns.IsEmpty && !options.SkipBadReadings
             ? ProblemJsonReader.Read(utf8, options, findings)
-            : throw new InputFileException("This is a problem file, not a table. Leave out --column and --skip-bad-readings, or their ReadOptions.");
+            : throw new InputFileException(
+                "This is a problem file, not a table. Leave out --column and --skip-bad-readings, or their ReadOptions.");
     }
 }

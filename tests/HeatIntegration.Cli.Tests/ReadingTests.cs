@@ -10,7 +10,8 @@ public class ReadingTests : ToolFixture
         const string Warning = "No utilities are listed";
         File.WriteAllText(Scratch("t.csv"), "DTmin,10\nName,Tin [C],Tout [C],CP [kW/K]\nH1,200,100,2\nC1,50,150,3");
 
-        Outcome outcome = Run("target", Scratch("t.csv"), "--json", Scratch("r.json"), "--report", Scratch("r.html"), "--excel", Scratch("r.xlsx"));
+        Outcome outcome =
+            Run("target", Scratch("t.csv"), "--json", Scratch("r.json"), "--report", Scratch("r.html"), "--excel", Scratch("r.xlsx"));
 
         using var workbook = new XLWorkbook(Scratch("r.xlsx"));
         using (Assert.EnterMultipleScope())
@@ -26,7 +27,8 @@ public class ReadingTests : ToolFixture
     public void Columns_may_be_named_and_bad_readings_skipped()
     {
         File.WriteAllText(Scratch("t.csv"), "Time,X1,X2,X3\n2025-01-01 00:00,200,100,2\n2025-01-01 01:00,200,Bad,2");
-        string[] line = ["target", "--column", "X1=Oil supply", Scratch("t.csv"), "--column", "X2=Oil target", "--column", "X3=Oil duty [MW]"];
+        string[] line =
+            ["target", "--column", "X1=Oil supply", Scratch("t.csv"), "--column", "X2=Oil target", "--column", "X3=Oil duty [MW]"];
         Expect(Run([.. line, "--min-approach", "10"]), 2, error: "--skip-bad-readings");
         Expect(Run([.. line, "--min-approach", "10", "--skip-bad-readings"]), 0, @"00:00 +0\.000 +2000\.000", "left out");
     }

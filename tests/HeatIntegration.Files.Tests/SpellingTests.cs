@@ -19,7 +19,8 @@ internal sealed class SpellingTests
 
     [Test]
     public void A_field_that_is_like_no_other_is_refused_with_those_that_are_known() => Assert.That(
-        Reading.Refusal("""{"requiredMatches":[]}""").Message, Does.Not.Contain("Did you mean").And.Contain("one of: $schema, formatVersion"));
+        Reading.Refusal("""{"requiredMatches":[]}""").Message,
+        Does.Not.Contain("Did you mean").And.Contain("one of: $schema, formatVersion"));
 
     [TestCase("Ku\u0308hler", "K\u00fchler")]
     [TestCase("nhie\u0323\u0302t", "nhi\u1ec7t")]

@@ -13,7 +13,8 @@ internal sealed partial record SampleTable(string Name, string Text, string Expe
     ];
 
     /// <summary>The cells of comma-separated text.</summary>
-    public static IEnumerable<string[]> CellsOf(string text) => text.TrimEnd('\n').Split('\n').Select(line => Array.ConvertAll(UnquotedComma().Split(line), Unquoted));
+    public static IEnumerable<string[]> CellsOf(string text) =>
+        text.TrimEnd('\n').Split('\n').Select(line => Array.ConvertAll(UnquotedComma().Split(line), Unquoted));
 
     public override string ToString() => Name;
 

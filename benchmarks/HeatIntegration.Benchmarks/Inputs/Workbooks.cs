@@ -25,7 +25,8 @@ internal static partial class Workbooks
             formats.Add(cell.Groups["format"].Value);
             return $"""<c s="{formats.Count - 1}"><v>{cell.Groups["number"].Value}</v></c>""";
         }))];
-        string codes = string.Concat(formats.Select((code, index) => $"""<numFmt numFmtId="{FirstOwnFormat + index}" formatCode="{code}"/>"""));
+        string codes = string.Concat(
+            formats.Select((code, index) => $"""<numFmt numFmtId="{FirstOwnFormat + index}" formatCode="{code}"/>"""));
         string styles = string.Concat(formats.Select((_, index) => $"""<xf numFmtId="{FirstOwnFormat + index}" applyNumberFormat="1"/>"""));
         string part = $"""<styleSheet xmlns="{Main}"><numFmts>{codes}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>""";
         string relation = $"""<Relationship Id="s" Type="{Relations}/styles" Target="styles.xml"/></Relationships>""";

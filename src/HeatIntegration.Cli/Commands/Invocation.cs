@@ -82,7 +82,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     private ReadOptions Reading()
     {
-        var options = new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
+        var options =
+            new ReadOptions { MinApproach = Get(Flags.MinApproach), Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
         options = (Get(Flags.Sheet) ?? []).Aggregate(options, WithSheet);
         options = (Get(Flags.Column) ?? []).Aggregate(options, WithColumn);
         return options.WithSkipBadReadings(Get(Flags.SkipBadReadings));

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace HeatIntegration.Files.Input;
 
-/// <summary>Joins letters to their accents, and parts them. A program without globalisation data cannot leave that to the runtime.</summary>
+/// <summary>
+/// Joins letters to their accents, and parts them. A program without globalisation data cannot leave that to the runtime.
+/// </summary>
 internal static class Accents
 {
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, BeforeFirstTail = 0x11A7;
@@ -83,7 +85,8 @@ internal static class Accents
         return char.IsAscii(bare) ? bare : letter;
     }
 
-    private static char? Join(char letter, char next) => Joined.TryGetValue((letter, next), out char whole) ? whole : JoinHangul(letter, next);
+    private static char? Join(char letter, char next) =>
+        Joined.TryGetValue((letter, next), out char whole) ? whole : JoinHangul(letter, next);
 
     private static char? JoinHangul(char letter, char next)
     {

@@ -33,7 +33,8 @@ internal static class Spelling
             return word.Length > 0 && known.EndsWith(word, StringComparison.OrdinalIgnoreCase) && char.IsUpper(known[^word.Length]);
         }
 
-        return word.Length > known.Length && word.StartsWith(known, StringComparison.OrdinalIgnoreCase) && !char.IsLower(word[known.Length]);
+        return word.Length > known.Length && word.StartsWith(known, StringComparison.OrdinalIgnoreCase)
+            && !char.IsLower(word[known.Length]);
     }
 
     /// <summary>The fewest letters added, dropped, changed or swapped with the next that turn one word into the other.</summary>

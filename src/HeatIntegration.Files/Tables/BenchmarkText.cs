@@ -80,7 +80,8 @@ internal static partial class BenchmarkText
         return type[1] == 'S' ? [.. cells[..4], default, new(type)] : [.. cells[..3], default, cells[3], new(type)];
     }
 
-    [GeneratedRegex(@"(^|[\r\n])[^\S\r\n]*DTmin[^\S\r\n]+\S+[^\r\n]*[\r\n]\s*[HC][SU]\S*[^\S\r\n]+[-+]?[0-9]",
+    [GeneratedRegex(
+        @"(^|[\r\n])[^\S\r\n]*DTmin[^\S\r\n]+\S+[^\r\n]*[\r\n]\s*[HC][SU]\S*[^\S\r\n]+[-+]?[0-9]",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Opening();
 }

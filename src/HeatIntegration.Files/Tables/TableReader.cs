@@ -34,7 +34,8 @@ internal static class TableReader
         List<Setting> settings = new Leftovers(sheets, tables, entries, findings).Sift();
         var numbers = new NumberReader(entries, options.DecimalMark, findings);
         var figures = new FigureReader(numbers, new(tables, sheets, findings), findings);
-        (List<Entry> counted, Dictionary<string, double> loggedHours) = new LogReader(numbers, options.SkipBadReadings, findings).Read(entries);
+        (List<Entry> counted, Dictionary<string, double> loggedHours) =
+            new LogReader(numbers, options.SkipBadReadings, findings).Read(entries);
         return new ProblemMaker(figures, new(settings, figures, findings), options, findings).Make(counted, loggedHours);
     }
 

@@ -10,7 +10,8 @@ namespace HeatIntegration.Files.Tests.Tables;
 internal sealed class InputCaseTests
 {
     private static readonly Dictionary<string, string[]> Rows =
-        SampleTable.CellsOf(File.ReadAllText(CasePaths.Own("inputs/expected.csv")).ReplaceLineEndings("\n")).Skip(1).ToDictionary(row => row[0]);
+        SampleTable.CellsOf(File.ReadAllText(CasePaths.Own("inputs/expected.csv")).ReplaceLineEndings("\n"))
+            .Skip(1).ToDictionary(row => row[0]);
 
     private static readonly Dictionary<string, Action<ProblemFile>> Remarks = new()
     {
@@ -19,7 +20,8 @@ internal sealed class InputCaseTests
             Assert.That(UtilitiesOf(file), Is.EqualTo(["HU", "CU"]));
             Assert.That(file.Warnings, Has.One.Contains("utility 'HU' was ignored").And.One.Contains("utility 'CU' was ignored"));
         },
-        ["utility-like-names.csv"] = file => Assert.That(file.Warnings, Has.One.Match("'HP Steam', 'Cooling water'.*'hot utility'.*'Type'")),
+        ["utility-like-names.csv"] = file =>
+            Assert.That(file.Warnings, Has.One.Match("'HP Steam', 'Cooling water'.*'hot utility'.*'Type'")),
         ["operating-case.csv"] = file => Assert.That(file.Problem.Periods, Has.Length.EqualTo(2)),
         ["upper-heading-only.csv"] = file => Assert.That(StreamsOf(file), Has.Length.EqualTo(4).And.No.Member("Spare dryer")),
         ["two-heading-rows.csv"] = file =>
@@ -85,7 +87,8 @@ internal sealed class InputCaseTests
 
     private static bool IsWorkbook(string name) => name.EndsWith(".xlsx", StringComparison.Ordinal);
 
-    private static double[] Figures(string list) => Array.ConvertAll(list.Split(';'), text => double.Parse(text, CultureInfo.InvariantCulture));
+    private static double[] Figures(string list) =>
+        Array.ConvertAll(list.Split(';'), text => double.Parse(text, CultureInfo.InvariantCulture));
 
     private static string[] UtilitiesOf(ProblemFile file) => [.. file.Problem.Utilities.Select(utility => utility.Name)];
 

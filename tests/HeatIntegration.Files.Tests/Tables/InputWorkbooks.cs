@@ -41,7 +41,8 @@ internal static class InputWorkbooks
             45292.50046296296{Stamp},C1,50,150,5
             """),
         "strict.xlsx" => Workbooks.Strict(Of(Plain)),
-        "column-without-width.xlsx" => Workbooks.Edited(Of(Plain), "<sheetData>", """<cols><col min="1" max="1" hidden="0"/></cols><sheetData>"""),
+        "column-without-width.xlsx" =>
+            Workbooks.Edited(Of(Plain), "<sheetData>", """<cols><col min="1" max="1" hidden="0"/></cols><sheetData>"""),
         "hidden-row.xlsx" => Workbooks.Edited(Of(Plain), """<row r="4">""", """<row r="4" ht="12.8" hidden="true" customHeight="false">"""),
         _ => throw new ArgumentException($"There is no recipe for {file}."),
     };

@@ -14,7 +14,8 @@ internal sealed class LogTests
     [TestCase("2025-01-01 00:00|2025-01-01 01:00|2025-02-01 00:00|2025-02-01 01:00", new[] { 1.0, 1, 1, 1 }, "not counted")]
     [TestCase("2025-03-30 00:00|2025-03-30 01:00|2025-03-30 03:00|2025-03-30 04:00", new[] { 1.0, 1, 1, 1 }, "1 change of clock")]
     [TestCase("3/9/2025 1:00 AM|3/9/2025 1:30 AM|3/9/2025 3:00 AM", new[] { 0.5, 0.5, 0.5 }, "1 change of clock")]
-    [TestCase("2025-11-02 01:00|2025-11-02 01:30|2025-11-02 01:00|2025-11-02 01:30|2025-11-02 02:00", new[] { 0.5, 0.5, 0.5, 0.5, 0.5 }, "1 change")]
+    [TestCase("2025-11-02 01:00|2025-11-02 01:30|2025-11-02 01:00|2025-11-02 01:30|2025-11-02 02:00",
+        new[] { 0.5, 0.5, 0.5, 0.5, 0.5 }, "1 change")]
     [TestCase("2025-10-26 02:00 CEST|2025-10-26 02:00 CET|2025-10-26 03:00 CET", new[] { 1.0, 1, 1 }, "add up to 3 h")]
     [TestCase("01/02/2025 23:00|02/02/2025 00:00|02/02/2025 01:00", new[] { 1.0, 1, 1 }, "with the day first")]
     [TestCase("02/01/2025 23:00|02/02/2025 00:00|02/02/2025 01:00", new[] { 1.0, 1, 1 }, "with the month first")]
@@ -66,14 +67,16 @@ internal sealed class LogTests
         Assert.That(Refusal(log).Message, Does.Contain("--skip-bad-readings"));
 
         ProblemFile file = ReadWith(log, Skipping);
-        Assert.That(file.Problem.Periods.Select(period => (period.Name[^5..], period.Duration)), Is.EqualTo([("00:00", 1.0), ("02:00", 1.0)]));
+        Assert.That(file.Problem.Periods.Select(period => (period.Name[^5..], period.Duration)),
+            Is.EqualTo([("00:00", 1.0), ("02:00", 1.0)]));
         Assert.That(file.Warnings, Has.One.Contains(cause));
     }
 
     [Test]
     public void A_status_column_marks_bad_readings()
     {
-        string log = Hours($"{Running},Good", $"{Running},Bad", $"{Running},Good").Replace(Heading, $"{Heading},Quality", StringComparison.Ordinal);
+        string log =
+            Hours($"{Running},Good", $"{Running},Bad", $"{Running},Good").Replace(Heading, $"{Heading},Quality", StringComparison.Ordinal);
         Assert.That(Refusal(log).Message, Does.Contain("Row 3, column H").And.Contain("the status is 'Bad'"));
     }
 
@@ -97,5 +100,6 @@ internal sealed class LogTests
     }
 
     private static string Hours(params string[] rows) =>
-        string.Join('\n', [Heading, .. rows.Select((row, hour) => Invariant($"{new DateTime(2025, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},{row}"))]);
+        string.Join('\n',
+            [Heading, .. rows.Select((row, hour) => Invariant($"{new DateTime(2025, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},{row}"))]);
 }

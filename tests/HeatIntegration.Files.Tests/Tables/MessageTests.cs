@@ -38,9 +38,11 @@ internal sealed class MessageTests
     [TestCase("Name,Ts,Tt,Duty [kW],Duty [MW]\nH1,200,100,200,0.5", "Row 1, column E", "both give the duty")]
     [TestCase("Name,Ts,Tt,Volume flow,Cp\nH1,200,100,5,4", "Row 1, column D", "Volume flow=massFlow")]
     [TestCase("Name,Ts,Tt,cp,Duty [kW]\nH1,200,100,4.2,2100", "Row 1, column D", "does not give the duties")]
-    [TestCase("Case,Run,Name,Ts,Tt,CP\nA,1,H1,200,100,2\nA,1,C1,20,90,2\nA,2,H1,190,100,2\nA,2,C1,20,80,2", "Row 1, column B", "repeats apart")]
+    [TestCase("Case,Run,Name,Ts,Tt,CP\nA,1,H1,200,100,2\nA,1,C1,20,90,2\nA,2,H1,190,100,2\nA,2,C1,20,80,2",
+        "Row 1, column B", "repeats apart")]
     [TestCase("Name,Type,Ts,Tt,CP\nH1,1,200,100,2\nC1,2,20,90,2\nBoiler,3,250,249,90", "Row 4, column B", "may stand for utilities")]
     [TestCase(Heading + ",Exclude\nH1,200,100,2\nH2,200,100,2,x", "Row 1, column E", "should not count")]
+    [TestCase("Time,Unit 1 Tin,Unit 1 Tout,Unit 1 rate,Unit 1 cp\n2025-01-01,200,100,3,4", "Row 1, column D", "'Unit 1 rate'")]
     public void An_ambiguous_table_is_refused_with_its_place_and_cause(string table, string place, string cause) =>
         Assert.That(Refusal(table).Faults, Has.Some.Contains(place).And.Some.Contains(cause));
 

@@ -47,10 +47,12 @@ internal sealed class ReadOptionTests
     {
         const string Table = "Name,Ts,Tt,CP\nH1,200,100,2";
         ReadOptions sheet = new ReadOptions().WithSheet("Nope"), column = new ReadOptions().WithColumn("Nope", "duty");
-        Assert.That(() => ReadWith(TwoSheets(), sheet), Throws.TypeOf<InputFileException>().With.Message.Contains("'Data', 'Results (old)'"));
-        Assert.That(() => ReadWith(Table, sheet), Throws.TypeOf<InputFileException>().With.Message.Contains("--sheet"));
-        Assert.That(() => ReadWith(Table, column), Throws.TypeOf<InputFileException>().With.Message.Contains("No table has a column 'Nope'"));
-        Assert.That(() => ReadWith(JsonOf(Read(Table).Problem), column), Throws.TypeOf<InputFileException>().With.Message.Contains("--column"));
+        Assert.That(MessageOf(() => ReadWith(TwoSheets(), sheet)), Does.Contain("'Data', 'Results (old)'"));
+        Assert.That(MessageOf(() => ReadWith(Table, sheet)), Does.Contain("--sheet"));
+        Assert.That(MessageOf(() => ReadWith(Table, column)), Does.Contain("No table has a column 'Nope'"));
+        Assert.That(MessageOf(() => ReadWith(JsonOf(Read(Table).Problem), column)), Does.Contain("--column"));
+
+        static string MessageOf(Func<ProblemFile> read) => Assert.Throws<InputFileException>(() => read())!.Message;
     }
 
     [Test]

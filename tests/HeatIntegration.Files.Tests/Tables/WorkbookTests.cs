@@ -43,7 +43,8 @@ internal sealed class WorkbookTests
     [TestCase("[Blue]General\" MW\"", 2e6)]
     [TestCase("0.0,\" MW\"", 2000)]
     public void A_duty_is_what_its_format_shows(string format, double kilowatts) => Assert.That(
-        Read(Workbooks.Formatted([["Name", "Ts", "Tt", "Duty"], ["H1", "200", "100", $"2000{{{format}}}"]])).Problem.Periods[0].Streams[0].Duty,
+        Read(Workbooks.Formatted([["Name", "Ts", "Tt", "Duty"], ["H1", "200", "100", $"2000{{{format}}}"]]))
+            .Problem.Periods[0].Streams[0].Duty,
         Is.EqualTo(kilowatts));
 
     [Test]

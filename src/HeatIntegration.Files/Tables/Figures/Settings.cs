@@ -46,9 +46,12 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
 
         if (found.Find(setting => setting.Varies) is { } varying)
         {
-            findings.Warn(varying.Spot.ToString(), "the cost of exchangers was ignored, as it differs from row to row. Give one law for all.");
+            findings.Warn(
+                varying.Spot.ToString(),
+                "the cost of exchangers was ignored, as it differs from row to row. Give one law for all.");
         }
-        else if ((One(SettingKind.FixedCost, Field.None), One(SettingKind.AreaCost, Field.None), One(SettingKind.CostExponent, Field.None)) is ({ } fixedCost, { } perArea, { } exponent))
+        else if ((One(SettingKind.FixedCost, Field.None), One(SettingKind.AreaCost, Field.None), One(SettingKind.CostExponent, Field.None))
+            is ({ } fixedCost, { } perArea, { } exponent))
         {
             findings.Try(first.Spot, () => builder.ExchangerCost(fixedCost, perArea, exponent, One(SettingKind.AnnualFactor, Field.None) ?? 1));
             if (Of(SettingKind.AreaCost).Find(setting => setting.UnitText.Contains("ft", StringComparison.OrdinalIgnoreCase)) is { } imperial)

@@ -18,12 +18,14 @@ internal sealed partial record TemperatureRange(Cell? First, Cell? Second)
 
         return new(End("first"), End("second"));
 
-        Cell? End(string name) => bounds.Groups[name] is { Success: true } number ? new($"{number.Value} {bounds.Groups["unit"].Value}") : null;
+        Cell? End(string name) =>
+            bounds.Groups[name] is { Success: true } number ? new($"{number.Value} {bounds.Groups["unit"].Value}") : null;
     }
 
     [GeneratedRegex(
         @"^((>=?|≥|min\.?|at least) ?(?<first>[-−]?[0-9][0-9.,]*)|(<=?|≤|max\.?|at most) ?(?<second>[-−]?[0-9][0-9.,]*)"
-        + $@"|(?<first>{Number})( ?(?<unit>{Scale})|°)? ?(-+>|→|-|–|—|~|/|\.{{2,3}}|…|to|bis|[aà]|até) ?(?<second>{Number})) ?(?<unit>{Scale})?$",
+        + $@"|(?<first>{Number})( ?(?<unit>{Scale})|°)? ?(-+>|→|-|–|—|~|/|\.{{2,3}}|…|to|bis|[aà]|até)"
+        + $" ?(?<second>{Number})) ?(?<unit>{Scale})?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Bounds();
 }

@@ -19,7 +19,8 @@ internal sealed class ColumnChooser(Header header, Sample sample, Findings findi
         var guesser = new ColumnGuesser(header with { Columns = understood }, sample, findings);
         candidates.AddRange(guesser.ByUnitAlone(candidates));
         candidates = [.. candidates.Select(column => ByNeighbours(column, candidates))];
-        List<Column> best = [.. candidates.GroupBy(column => column.Field).SelectMany(rivals => Best([.. rivals])).OrderBy(column => column.Index)];
+        List<Column> best =
+            [.. candidates.GroupBy(column => column.Field).SelectMany(rivals => Best([.. rivals])).OrderBy(column => column.Index)];
         List<Column> chosen = best.FindAll(column => !IsOfNoUse(column, best));
         chosen = guessesLabels ? guesser.WithNamesAndPeriods(chosen) : chosen;
         chosen.RemoveAll(column => column.Field == Field.TimeOfDay && !chosen.Exists(other => other.Field == Field.Period));
@@ -106,7 +107,8 @@ internal sealed class ColumnChooser(Header header, Sample sample, Findings findi
         {
             findings.Fault(
                 header.PlaceOf(column),
-                $"beside a mass flow, 'CP' could be a heat capacity flow or a specific heat. Add its unit: [kW/K] or [kJ/kg K]. {WaysOut.Column}");
+                $"beside a mass flow, 'CP' could be a heat capacity flow or a specific heat. "
+                + $"Add its unit: [kW/K] or [kJ/kg K]. {WaysOut.Column}");
         }
 
         return column;
@@ -154,7 +156,8 @@ internal sealed class ColumnChooser(Header header, Sample sample, Findings findi
     };
 
     private static bool OnlyNumbersUtilities(Column name, List<Column> all) =>
-        name.Label.Rank >= Vocabulary.Weak && all.Exists(other => other.Field == Field.UtilityName) && !all.Exists(other => other.Field.IsAmount());
+        name.Label.Rank >= Vocabulary.Weak && all.Exists(other => other.Field == Field.UtilityName)
+            && !all.Exists(other => other.Field.IsAmount());
 
     private static bool IsSpare(Column column, List<Column> all) => column.Label.StrangeUnit is not null && all.Exists(other => other.Field is Field.Flow or Field.Duty);
 }

@@ -27,9 +27,11 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
             CheckHeatCapacity(capacity, chosen);
         }
 
-        if (chosen.Find(column => column is { Field: Field.Supply, Label.Stated: null } && Vocabulary.KeyOf(column.Label.Symbol) == "te") is { } te)
+        if (chosen.Find(IsInitialOfEntry) is { } te)
         {
-            findings.Warn(header.PlaceOf(te), $"{Findings.Quote(te.Label.Text)} was taken as the supply temperature, and the next as the target.");
+            findings.Warn(
+                header.PlaceOf(te),
+                $"{Findings.Quote(te.Label.Text)} was taken as the supply temperature, and the next as the target.");
         }
 
         if (header.Columns.Find(ExcludesRows) is { } exclusion)
@@ -44,8 +46,12 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
         chosen.FindAll(column => column.Field is Field.Start or Field.End).ForEach(times => CheckTimes(times, hasPeriods));
     }
 
+    private static bool IsInitialOfEntry(Column column) =>
+        column is { Field: Field.Supply, Label.Stated: null } && Vocabulary.KeyOf(column.Label.Symbol) == "te";
+
     private bool ExcludesRows(Column column) =>
-        column.Field == Field.None && Topics.IsExclusion(column.Label.Text) && sample.Cells(column).Any(cell => Captions.Answer(cell.Text) == true);
+        column.Field == Field.None && Topics.IsExclusion(column.Label.Text)
+            && sample.Cells(column).Any(cell => Captions.Answer(cell.Text) == true);
 
     private static bool IsRival(Column other, Column read) =>
         other.Field == read.Field && other.Above == read.Above && other.Label.Qualifier == read.Label.Qualifier
@@ -82,13 +88,14 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
     }
 
     private static bool IsBareHeatCapacity(Column column) =>
-        column is { Field: Field.Flow, Label: { Unit: null, StrangeUnit: null, Stated: null } } && Vocabulary.IsBareHeatCapacity(column.Label.Symbol);
+        column is { Field: Field.Flow, Label: { Unit: null, StrangeUnit: null, Stated: null } }
+            && Vocabulary.IsBareHeatCapacity(column.Label.Symbol);
 
     /// <summary>A "cp" may be a specific heat. A duty can show which it is; another column of figures may be its mass flow.</summary>
     private void CheckHeatCapacity(Column capacity, List<Column> chosen)
     {
         bool hasUnits = sample.Cells(capacity).Any(cell => cell.Text.Contains('/'))
-            || Vocabulary.KeyOf(header.Columns.Find(column => column.Index == capacity.Index + 1)?.Label.Text ?? "") is "unit" or "units" or "uom";
+            || header.Columns.Exists(column => column.Index == capacity.Index + 1 && Topics.IsUnit(column.Label.Text));
         if (hasUnits || chosen.Exists(column => column.Field == Field.MassFlow))
         {
             return;
@@ -98,8 +105,12 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
         Column? unexplained = fitsDuty is null ? header.Columns.Find(column => MayBeMassFlow(column, chosen)) : null;
         if (fitsDuty == false || unexplained is not null)
         {
-            string sign = unexplained is null ? "it does not give the duties" : $"the figures under {Findings.Quote(unexplained.Handle)} are unexplained";
-            string remedy = unexplained is null ? WaysOut.Stating(capacity.Handle, "ignore") : WaysOut.Stating(unexplained.Handle, "massFlow");
+            string sign = unexplained is null
+                ? "it does not give the duties"
+                : $"the figures under {Findings.Quote(unexplained.Handle)} are unexplained";
+            string remedy = unexplained is null
+                ? WaysOut.Stating(capacity.Handle, "ignore")
+                : WaysOut.Stating(unexplained.Handle, "massFlow");
             findings.Fault(
                 header.PlaceOf(unexplained ?? capacity),
                 $"{Findings.Quote(capacity.Label.Text)} has no unit and {sign}, so it may be a specific heat. If it is, give {remedy} "
@@ -110,7 +121,8 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
     /// <summary>Whether most rows' duties are their heat capacity times their change of temperature; null if no row has both.</summary>
     private bool? FitsDuty(Column capacity, List<Column> chosen)
     {
-        Column? Beside(Field field) => chosen.Where(column => column.Field == field).MinBy(column => Math.Abs(column.Index - capacity.Index));
+        Column? Beside(Field field) =>
+            chosen.Where(column => column.Field == field).MinBy(column => Math.Abs(column.Index - capacity.Index));
 
         bool isAlone = chosen.Count(column => column.Field is Field.Flow or Field.Supply) == 2;
         if (!isAlone || (Beside(Field.Supply), Beside(Field.Target), Beside(Field.Duty)) is not ({ } supply, { } target, { } duty))
@@ -121,28 +133,36 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
         List<double> ratios =
         [
             .. sample.Rows
-                .Select(row => ValueAt(row, duty, true) / sample.NumberAt(row, capacity) / (ValueAt(row, supply, true) - ValueAt(row, target, true)))
+                .Select(row =>
+                    ValueAt(row, duty, true) / sample.NumberAt(row, capacity) / (ValueAt(row, supply, true) - ValueAt(row, target, true)))
                 .Select(ratio => Math.Abs(ratio ?? 0))
                 .Where(double.IsNormal),
         ];
 
         // Duties that have no unit either may be in W or MW.
         double[] scales = duty.Label.Unit is null ? [1, 1e-3, 1e3] : [1];
-        return ratios.Count == 0 ? null : 2 * ratios.Count(ratio => scales.Any(scale => Math.Abs((ratio / scale) - 1) < Agreement)) >= ratios.Count;
+        return ratios.Count == 0
+            ? null
+            : 2 * ratios.Count(ratio => scales.Any(scale => Math.Abs((ratio / scale) - 1) < Agreement)) >= ratios.Count;
     }
 
     private bool MayBeMassFlow(Column column, List<Column> chosen)
     {
-        string heading = column.Label.Text;
+        // The name of a stream says nothing of what is measured.
+        string heading = column.Label.Stream is { } stream
+            ? column.Label.Text.Replace(stream, "", StringComparison.OrdinalIgnoreCase)
+            : column.Label.Text;
         bool isKnownAside = Topics.IsAside(heading) || Topics.IsPlace(heading) || Topics.IsTime(heading);
         bool isOtherMeasure = Unit.Parse(column.Label.StrangeUnit ?? "") is { Quantity: not (Quantity.Other or Quantity.MassFlow) };
-        if (column.Field is not (Field.None or Field.MassFlow) || isKnownAside || isOtherMeasure || chosen.Exists(read => read.Index == column.Index))
+        if (column.Field is not (Field.None or Field.MassFlow) || isKnownAside || isOtherMeasure
+            || chosen.Exists(read => read.Index == column.Index))
         {
             return false;
         }
 
         List<double> figures = [.. sample.Rows.Select(row => sample.NumberAt(row, column)).OfType<double>()];
-        bool countsRows = figures.Count > 1 && figures[0] is 0 or 1 && figures.Index().All(figure => figure.Item == figures[0] + figure.Index);
+        bool countsRows =
+            figures.Count > 1 && figures[0] is 0 or 1 && figures.Index().All(figure => figure.Item == figures[0] + figure.Index);
         bool standsAside = heading == "" && !chosen.Exists(read => Math.Abs(read.Index - column.Index) == 1);
         return 2 * figures.Count > sample.Rows.Length && !countsRows && !standsAside;
     }

@@ -13,7 +13,8 @@ internal sealed class ColumnGuesser(Header header, Sample sample, Findings findi
 
         // The kW of a utility are its capacity.
         bool listsUtilities = (Has(Field.UtilityName) && !Has(Field.Name))
-            || known.Exists(column => column.Field == Field.Price && sample.Rows.All(row => sample.NumberAt(row, column) is not (null or 0)));
+            || known.Exists(column =>
+                column.Field == Field.Price && sample.Rows.All(row => sample.NumberAt(row, column) is not (null or 0)));
         bool hasWholeFlow = known.Exists(column =>
             column.Field == Field.Flow && (column.Label.Unit is not null || !Vocabulary.IsBareHeatCapacity(column.Label.Symbol)));
         if (listsUtilities || hasWholeFlow || Has(Field.Duty) || !known.Exists(column => column.Field.IsCore()))
@@ -62,7 +63,9 @@ internal sealed class ColumnGuesser(Header header, Sample sample, Findings findi
         return fitting is [Column only] ? only with { Label = new Label(only.Label.Text, field).WithAside(only.Label.StrangeUnit!) } : null;
     }
 
-    /// <summary>Words that differ from row to row are better names than the numbers of the rows, unless other cells refer to those.</summary>
+    /// <summary>
+    /// Words that differ from row to row are better names than the numbers of the rows, unless other cells refer to those.
+    /// </summary>
     private Column? BetterNames(Column? names, List<Column> spare, List<Column> read)
     {
         List<Column> worded = spare.FindAll(column => sample.HoldsWords(column) && !sample.HoldsTimestamps(column) && !IsStatus(column));
@@ -71,7 +74,8 @@ internal sealed class ColumnGuesser(Header header, Sample sample, Findings findi
             return worded.Find(column => !sample.Mostly(column, Captions.NamesPeriod)) ?? worded.FirstOrDefault();
         }
 
-        bool areNumbers = names.Label.Rank > Vocabulary.Weak + 1 && !sample.HoldsWords(names) && read.Count(other => other.Field == Field.Name) == 1;
+        bool areNumbers =
+            names.Label.Rank > Vocabulary.Weak + 1 && !sample.HoldsWords(names) && read.Count(other => other.Field == Field.Name) == 1;
         return areNumbers && !read.Exists(column => column.Field is Field.Forbidden or Field.Segment)
             ? worded.Find(column => sample.Cells(column).DistinctBy(cell => cell.Text).Count() == sample.Rows.Length)
             : null;

@@ -105,7 +105,8 @@ internal sealed class HeaderFinder(StatedColumns stated)
         Label Above(int index) => index < headings.Length ? headings[index] : new("");
 
         Cell[] cells = sheet.Rows[next];
-        List<Cell> underFigures = [.. cells.Where((cell, index) => !cell.SaysNothing && (Above(index).Text == "" || Above(index).Field.IsCore()))];
+        List<Cell> underFigures =
+            [.. cells.Where((cell, index) => !cell.SaysNothing && (Above(index).Text == "" || Above(index).Field.IsCore()))];
         bool hasFigures = underFigures.Exists(cell => cell.LooksNumeric && Unit.Parse(cell.Text) is null && !cell.Text.Contains('/'));
         return !hasFigures && !IsStamped(sheet, next)
             && (underFigures.Count > 1 || underFigures.Exists(cell => Unit.Parse(cell.Text) is { Quantity: not Quantity.Other }))

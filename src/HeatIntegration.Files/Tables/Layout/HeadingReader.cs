@@ -150,7 +150,7 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
         bool isAlike = words.Field == symbol.Field || symbol.Rank >= Vocabulary.Weak || (words.Field.IsAmount() && symbol.Field.IsAmount());
         if (isAlike)
         {
-            return symbol.Unit is { } unit ? words.WithUnit(unit, symbol.Text) : symbol.StrangeUnit is { } odd ? words.WithAside(odd) : words;
+            return symbol.Unit is { } unit ? words.WithUnit(unit, symbol.Text) : words.WithAside(symbol.StrangeUnit ?? "");
         }
 
         bool contradicts = (words.Field, symbol.Field) is (Field.Supply, Field.Target) or (Field.Target, Field.Supply);

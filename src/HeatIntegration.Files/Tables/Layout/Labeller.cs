@@ -32,7 +32,10 @@ internal sealed class Labeller(StatedColumns stated)
         InContext(sheet, row, [.. sheet.Rows[row].Select((cell, index) => IsFigure(cell) ? Of(cell) : stated.Of(index, Of(cell)))]);
 
     /// <summary>Whether text that begins like a number is a heading all the same, as "10E101 Tin" is.</summary>
-    public bool IsTag(string text) => stated.Names(text) || (text.AsSpan().ContainsAnyExceptInRange(',', ':') && text.Count(char.IsLetter) > 1 && Of(text).Field.IsCore());
+    public bool IsTag(string text) => stated.Names(text) || (HasLetters(text) && Of(text).Field.IsCore());
+
+    // Most cells are plain numbers, which the first test passes over quickly.
+    private static bool HasLetters(string text) => text.AsSpan().ContainsAnyExceptInRange(',', ':') && text.Count(char.IsLetter) > 1;
 
     private bool IsFigure(Cell cell) => cell.IsBlank || (cell.LooksNumeric && !stated.Names(cell.Text));
 
@@ -41,7 +44,8 @@ internal sealed class Labeller(StatedColumns stated)
     private Label[] InContext(Sheet sheet, int row, Label[] headings)
     {
         SettleInitials(headings);
-        bool hasNames = Array.Exists(headings, label => label is { Field: Field.Name or Field.UtilityName, Qualifier: "", Rank: < Vocabulary.Weak });
+        bool hasNames =
+            Array.Exists(headings, label => label is { Field: Field.Name or Field.UtilityName, Qualifier: "", Rank: < Vocabulary.Weak });
         return !hasNames && HasTimes(sheet, row, headings) ? StreamHeadings.Split(headings, Of) : headings;
     }
 
@@ -51,10 +55,13 @@ internal sealed class Labeller(StatedColumns stated)
             .SelectMany(below => sheet.Filled(below).Take(ColumnsToTimestamp))
             .Any(cell => Timestamp.Parse(cell.Text) is not null);
 
-    /// <summary>"Te" before "Ts" is entrée and sortie, and before "Ta" Eintritt and Austritt. In English it is the end, and comes second.</summary>
+    /// <summary>
+    /// "Te" before "Ts" is entrée and sortie, and before "Ta" Eintritt and Austritt. In English it is the end, and comes second.
+    /// </summary>
     private static void SettleInitials(Label[] headings)
     {
-        int[] places = [.. Enumerable.Range(0, headings.Length).Where(index => headings[index].Field.IsTemperature() || KeyOf(index) == "ta")];
+        int[] places =
+            [.. Enumerable.Range(0, headings.Length).Where(index => headings[index].Field.IsTemperature() || KeyOf(index) == "ta")];
         for (int pair = 0; pair + 1 < places.Length; pair += 2)
         {
             (int inlet, int outlet) = (places[pair], places[pair + 1]);

@@ -41,7 +41,8 @@ internal sealed class RepeatedNames(Header header, Sample sample, Findings findi
         }
 
         Column likeliest = timely ?? telling[0];
-        bool isCertain = periods is null && (timely is not null || (mostRepeat && telling.TrueForAll(other => SortsAlike(other, likeliest, all))));
+        bool isCertain =
+            periods is null && (timely is not null || (mostRepeat && telling.TrueForAll(other => SortsAlike(other, likeliest, all))));
         return Settle(likeliest, isCertain);
     }
 
@@ -64,7 +65,9 @@ internal sealed class RepeatedNames(Header header, Sample sample, Findings findi
         return null;
     }
 
-    /// <summary>The first rows of each stream in each known period. A segment is no repeat, and nor is a cold stream of a hot one.</summary>
+    /// <summary>
+    /// The first rows of each stream in each known period. A segment is no repeat, and nor is a cold stream of a hot one.
+    /// </summary>
     private ILookup<string, int> RowsByStream(Column names, List<Column> read)
     {
         Column? supply = read.Find(column => column.Field == Field.Supply);

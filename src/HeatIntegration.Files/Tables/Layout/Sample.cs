@@ -25,8 +25,11 @@ internal sealed class Sample(Header header, int end)
         ? NumberText.Parse(cell.Text) is { Suffix: "" } typed ? (header.Sheet.Separator == ';' ? typed.WithComma : null) ?? typed.Any : null
         : cell.Number;
 
-    public bool HoldsWords(Column column) =>
-        2 * Cells(column).Count(cell => NumberText.Parse(cell.Text) is not { Suffix: "" } && cell.Number is null) >= Math.Max(1, Rows.Length);
+    public bool HoldsWords(Column column)
+    {
+        int words = Cells(column).Count(cell => cell.Number is null && NumberText.Parse(cell.Text) is not { Suffix: "" });
+        return 2 * words >= Math.Max(1, Rows.Length);
+    }
 
     public bool HoldsTimestamps(Column column) => Mostly(column, text => Timestamp.Parse(text) is not null);
 

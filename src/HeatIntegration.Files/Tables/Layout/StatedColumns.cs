@@ -13,7 +13,8 @@ internal sealed class StatedColumns
 
     public StatedColumns(IEnumerable<KeyValuePair<string, string>> columns, List<Sheet> sheets)
     {
-        var texts = new Lazy<HashSet<string>>(() => [.. Cells(sheets).Where(cell => cell.Number is null && IsHeading(cell)).Select(cell => cell.Text)]);
+        var texts = new Lazy<HashSet<string>>(() =>
+            [.. Cells(sheets).Where(cell => cell.Number is null && IsHeading(cell)).Select(cell => cell.Text)]);
         foreach ((string heading, string field) in columns.OrderBy(column => column.Key, StringComparer.Ordinal))
         {
             var statement = new Statement(new Cell(heading).Text, field);
@@ -21,7 +22,8 @@ internal sealed class StatedColumns
             List<string> matches = Matching(statement.Heading, texts.Value);
             matches.ForEach(text => byHeading[text] = statement);
             int width = sheets.SelectMany(sheet => sheet.Rows).Select(row => row.Length).DefaultIfEmpty().Max();
-            foreach (int index in Enumerable.Range(0, matches.Count == 0 ? width : 0).Where(index => Sheet.Letters(index) == statement.Heading))
+            foreach (int index in Enumerable.Range(0, matches.Count == 0 ? width : 0)
+                .Where(index => Sheet.Letters(index) == statement.Heading))
             {
                 byIndex[index] = statement;
             }
@@ -65,7 +67,8 @@ internal sealed class StatedColumns
 
     private static IEnumerable<Cell> Cells(List<Sheet> sheets) => sheets.SelectMany(sheet => sheet.Rows).SelectMany(row => row);
 
-    private static bool IsHeading(Cell cell) => !cell.IsBlank && cell.Text.Any(letter => !char.IsAsciiDigit(letter) && letter is not ('.' or ','));
+    private static bool IsHeading(Cell cell) =>
+        !cell.IsBlank && cell.Text.Any(letter => !char.IsAsciiDigit(letter) && letter is not ('.' or ','));
 
     /// <summary>A heading may be typed in another case or without its unit, unless another is spelt just so.</summary>
     private static List<string> Matching(string heading, HashSet<string> texts) => texts.Contains(heading)

@@ -20,13 +20,28 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
         }
 
         HashSet<int> taken = [times.Index, .. streams.SelectMany(own => own).Select(column => column.Index)];
-        List<Column> shared = [times.As(Field.Period), .. header.Columns.Where(column => !taken.Contains(column.Index) && IsShared(column))];
-        return streams.ConvertAll(own => GroupOf(StreamOf(own.First()), [.. own.Where(column => column != times).Select(Unqualified)], shared));
+        List<Column> shared =
+            [times.As(Field.Period), .. header.Columns.Where(column => !taken.Contains(column.Index) && IsShared(column))];
+        List<string> names = streams.ConvertAll(own => StreamOf(own.First()));
+        ILookup<string?, Column> unexplained = header.Columns
+            .Where(column => column.Field == Field.None && !taken.Contains(column.Index))
+            .ToLookup(column => names.Where(name => Mentions(column.Label.Text, name)).MaxBy(name => name.Length));
+        return [.. names.Zip(streams, (name, own) => GroupOf(name, [.. own.Concat(unexplained[name]).Except([times])], shared))];
     }
 
-    private static string StreamOf(Column column) => column.Label.Stream ?? (column.Label.Qualifier == "" ? column.Above : column.Label.Qualifier);
+    /// <summary>A heading that names a stream and no known measure is still that stream's, and may be its mass flow.</summary>
+    private static bool Mentions(string heading, string stream)
+    {
+        int start = heading.IndexOf(stream, StringComparison.OrdinalIgnoreCase);
+        return start >= 0 && !char.IsLetterOrDigit(heading.ElementAtOrDefault(start - 1))
+            && !char.IsLetterOrDigit(heading.ElementAtOrDefault(start + stream.Length));
+    }
 
-    private static Column Unqualified(Column column) => new(column.Index, column.Label with { Qualifier = "" }, "");
+    private static string StreamOf(Column column) =>
+        column.Label.Stream ?? (column.Label.Qualifier == "" ? column.Above : column.Label.Qualifier);
+
+    private static Column Unqualified(Column column, string stream) =>
+        new(column.Index, column.Label with { Qualifier = "", Stream = stream }, "");
 
     private bool IsShared(Column column) => column.Label is { Qualifier: "", Stream: null }
         && (column.Field is Field.Duration or Field.Short or Field.Included or Field.Film or Field.Contribution or Field.MinApproach
@@ -37,7 +52,8 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
 
     private Column? FindTimes()
     {
-        List<Column> free = header.Columns.FindAll(column => column.Label.Stream is null && !column.Field.IsCore() && column.Field != Field.Note);
+        List<Column> free =
+            header.Columns.FindAll(column => column.Label.Stream is null && !column.Field.IsCore() && column.Field != Field.Note);
         Column? times = free.Find(column => column is { Field: Field.Period, Label.Stated: not null })
             ?? header.Columns.Find(column => column.Field != Field.Note && sample.HoldsTimestamps(column))
             ?? free.Find(column => column.Field == Field.Period)
@@ -47,7 +63,7 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
 
     private ColumnGroup GroupOf(string stream, List<Column> own, List<Column> shared)
     {
-        Header part = header with { Columns = [.. shared, .. own] };
+        Header part = header with { Columns = [.. shared, .. own.Select(column => Unqualified(column, stream))] };
         List<Column> columns = ColumnGrouper.Single(part, new ColumnChooser(part, sample, findings).ChooseForOneStream(), findings).Columns;
         List<Column> read = columns.FindAll(column => own.Exists(other => other.Index == column.Index));
         return new(stream, columns, read.Count > 0 ? read : own) { Stream = stream };

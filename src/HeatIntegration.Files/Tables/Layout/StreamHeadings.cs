@@ -13,7 +13,8 @@ internal static partial class StreamHeadings
 
     public static Label[] Split(Label[] headings, Func<string, Label> labelOf)
     {
-        List<Cut>[] cuts = Array.ConvertAll(headings, label => CutsOf(label.Stated ?? label.Text, labelOf).DistinctBy(cut => cut.Key).ToList());
+        List<Cut>[] cuts =
+            Array.ConvertAll(headings, label => CutsOf(label.Stated ?? label.Text, labelOf).DistinctBy(cut => cut.Key).ToList());
         var votes = cuts.SelectMany(ways => ways).CountBy(cut => cut.Key).ToDictionary();
 
         // "Supply temperature" and "Target temperature" are whole as they are, and name no stream "temperature".
@@ -37,13 +38,16 @@ internal static partial class StreamHeadings
         (string words, string unit) = (heading[..ending.Index], ending.Groups["unit"].Value);
         return Gap().Matches(words)
             .Select(gap => (Before: words[..gap.Index], After: words[(gap.Index + gap.Length)..]))
-            .SelectMany(parts => new Cut[] { new(parts.Before, labelOf(parts.After + unit)), new(parts.After, labelOf(parts.Before + unit)) })
-            .Where(cut => cut.Key != "" && cut.Measure.Qualifier == "" && (cut.Measure.Field.IsNumeric() || cut.Measure.Field == Field.Type))
+            .SelectMany(parts =>
+                new Cut[] { new(parts.Before, labelOf(parts.After + unit)), new(parts.After, labelOf(parts.Before + unit)) })
+            .Where(cut =>
+                cut.Key != "" && cut.Measure.Qualifier == "" && (cut.Measure.Field.IsNumeric() || cut.Measure.Field == Field.Type))
             .Where(cut => cut.Measure.StrangeUnit is null || unit != "");
     }
 
     /// <summary>A unit in brackets, after what a control system adds to the name of a tag.</summary>
-    [GeneratedRegex(@"([._:](pv|value|val|meas|avg))?(?<unit> ?(\[[^\[\]]*\]|\(([^()]|\([^()]*\))*\)))?$",
+    [GeneratedRegex(
+        @"([._:](pv|value|val|meas|avg))?(?<unit> ?(\[[^\[\]]*\]|\(([^()]|\([^()]*\))*\)))?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Ending();
 

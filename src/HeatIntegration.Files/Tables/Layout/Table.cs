@@ -6,7 +6,8 @@ namespace HeatIntegration.Files.Tables.Layout;
 /// <summary>A header, the columns that are read under it, and the rows down to the next header.</summary>
 internal sealed class Table(Header header, int end, List<ColumnGroup> groups)
 {
-    private readonly HashSet<int> unitColumns = [.. header.Columns.Where(column => Vocabulary.KeyOf(column.Label.Text) is "unit" or "units" or "uom").Select(column => column.Index)];
+    private readonly HashSet<int> unitColumns =
+        [.. header.Columns.Where(column => Topics.IsUnit(column.Label.Text)).Select(column => column.Index)];
 
     public Header Header => header;
 
@@ -27,7 +28,8 @@ internal sealed class Table(Header header, int end, List<ColumnGroup> groups)
 
     /// <summary>The columns of a log that say whether a row's readings are good.</summary>
     public int[] StatusColumns => field ??= IsLog
-        ? [.. header.Columns.Where(column => column.Label.Stated is null && Topics.IsStatus(column.Label.Text)).Select(column => column.Index)]
+        ? [.. header.Columns.Where(column => column.Label.Stated is null && Topics.IsStatus(column.Label.Text))
+            .Select(column => column.Index)]
         : [];
 
     /// <summary>Whether the next column gives this one's unit, row by row.</summary>

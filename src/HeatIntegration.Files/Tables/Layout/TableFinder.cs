@@ -51,7 +51,8 @@ internal static class TableFinder
         List<ColumnGroup> groups = new StreamColumns(header, sample, findings).Group()
             ?? ColumnGrouper.Group(header, new ColumnChooser(header, sample, findings).Choose(), findings);
         bool isLog = groups is [{ ListsPeriods: false, HasAmounts: true } first, ..] && first[Field.Period] is { } times
-            && (sample.HoldsTimestamps(times) || ((first.Stream is not null || Topics.CountsReadings(times.Label.Text)) && IsNumbered(times)));
+            && (sample.HoldsTimestamps(times)
+                || ((first.Stream is not null || Topics.CountsReadings(times.Label.Text)) && IsNumbered(times)));
         if (isLog && groups is [{ Stream: null } only] && (only[Field.Name] ?? only[Field.UtilityName]) is null)
         {
             groups = [only with { Stream = header.Sheet.Name is { Length: > 0 } name ? name : "Stream" }];

@@ -23,7 +23,8 @@ internal sealed partial class TimeColumns(Header header, Sample sample)
 
         Label own = column.Label;
         return sample.Mostly(column, text => Timestamp.IsTimeOfDay(text)) || all.Exists(other =>
-            other.Field == column.Field && other.Label.Qualifier == own.Qualifier && other.Above == column.Above && IsSurer(other.Label, own));
+            other.Field == column.Field && other.Label.Qualifier == own.Qualifier
+                && other.Above == column.Above && IsSurer(other.Label, own));
     }
 
     private static bool IsSurer(Label temperature, Label time)
@@ -34,7 +35,8 @@ internal sealed partial class TimeColumns(Header header, Sample sample)
             return isCapital && ShortTimeSymbol().IsMatch(Vocabulary.KeyOf(time.Symbol));
         }
 
-        return isCapital || temperature.Unit is not null || temperature.Rank < time.Rank || !TimeSymbol().IsMatch(Vocabulary.KeyOf(temperature.Symbol));
+        return isCapital || temperature.Unit is not null || temperature.Rank < time.Rank
+            || !TimeSymbol().IsMatch(Vocabulary.KeyOf(temperature.Symbol));
     }
 
     /// <summary>"ts" is short for a timestamp as well as for a supply temperature.</summary>

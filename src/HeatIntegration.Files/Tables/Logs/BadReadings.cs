@@ -30,7 +30,8 @@ internal sealed class BadReadings(bool areSkipped, Findings findings)
     public List<Moment> SkipOrRefuse(List<Moment> moments)
     {
         var names = moments.Select(moment => moment.Name).ToHashSet();
-        List<BadReading> bad = [.. gathered.Where(each => names.Contains(each.Entry.Period)).OrderBy(each => (each.Spot.Row, each.Spot.Column))];
+        List<BadReading> bad =
+            [.. gathered.Where(each => names.Contains(each.Entry.Period)).OrderBy(each => (each.Spot.Row, each.Spot.Column))];
         var spoilt = bad.Select(reading => reading.Entry.Period).ToHashSet();
         List<Moment> good = moments.FindAll(moment => !spoilt.Contains(moment.Name));
         if (bad.Count == 0)
@@ -38,7 +39,8 @@ internal sealed class BadReadings(bool areSkipped, Findings findings)
             return good;
         }
 
-        string count = Invariant($"{Findings.Count(bad.Count, "blank or bad reading")} at {spoilt.Count:N0} of the {moments.Count:N0} timestamps");
+        string count =
+            Invariant($"{Findings.Count(bad.Count, "blank or bad reading")} at {spoilt.Count:N0} of the {moments.Count:N0} timestamps");
         if (!areSkipped || good.Count == 0)
         {
             string remedy = good.Count == 0
@@ -53,7 +55,8 @@ internal sealed class BadReadings(bool areSkipped, Findings findings)
 
     private static string Examples(List<BadReading> bad)
     {
-        string first = string.Join(' ', bad.Take(MostNamed).Select(each => $"{each.Spot} ({Findings.Quote(each.Entry.Period)}): {each.Cause}."));
+        string first =
+            string.Join(' ', bad.Take(MostNamed).Select(each => $"{each.Spot} ({Findings.Quote(each.Entry.Period)}): {each.Cause}."));
         return bad.Count > MostNamed ? $"{first} By stream: {Findings.Tally(bad.Select(each => each.Entry.Name))}." : first;
     }
 }

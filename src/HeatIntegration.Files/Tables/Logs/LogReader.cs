@@ -12,15 +12,20 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
     private readonly Dictionary<(string Stamp, int Repeat), Moment> moments = [];
     private readonly BadReadings bad = new(skipsBadReadings, findings);
 
-    /// <summary>The entries that count, with those of logs in the order of time, and the hours of each period that has a timestamp.</summary>
+    /// <summary>
+    /// The entries that count, with those of logs in the order of time, and the hours of each period that has a timestamp.
+    /// </summary>
     public (List<Entry> Entries, Dictionary<string, double> Hours) Read(List<Entry> entries)
     {
-        ILookup<bool, Entry> byKind = entries.ToLookup(entry => entry.Table.IsLog && entry.Period != "" && !Captions.MeansAllPeriods(entry.Period));
+        ILookup<bool, Entry> byKind =
+            entries.ToLookup(entry => entry.Table.IsLog && entry.Period != "" && !Captions.MeansAllPeriods(entry.Period));
         if (!byKind.Contains(true))
         {
             if (skipsBadReadings)
             {
-                findings.Warn("", "No table has a row for each timestamp, so --skip-bad-readings (ReadOptions.WithSkipBadReadings) skips nothing.");
+                findings.Warn(
+                    "",
+                    "No table has a row for each timestamp, so --skip-bad-readings (ReadOptions.WithSkipBadReadings) skips nothing.");
             }
 
             return (entries, []);
@@ -43,7 +48,9 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
             kept.Where(moment => moment.Hours is not null).ToDictionary(moment => moment.Name, moment => moment.Hours!.Value));
     }
 
-    /// <summary>Returns the readings of each stream. One that usually has several rows at a time, as for segments, has a series for each.</summary>
+    /// <summary>
+    /// Returns the readings of each stream. One that usually has several rows at a time, as for segments, has a series for each.
+    /// </summary>
     private List<List<Entry>> SortIntoMoments(List<Entry> entries)
     {
         var rowsAtOnce = entries.GroupBy(entry => (entry.Table, entry.Name)).ToDictionary(rows => rows.Key, UsualRowsAtOnce);
@@ -72,7 +79,8 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
     /// <summary>A row that is there twice adds nothing. One that gives a time other figures cannot be placed.</summary>
     private List<Moment> WithoutRepeats(List<Moment> untimed)
     {
-        List<Moment> copies = untimed.FindAll(moment => moment.Repeat > 0 && moment.Entries.TrueForAll(entry => IsCopy(entry, moment.Stamp)));
+        List<Moment> copies =
+            untimed.FindAll(moment => moment.Repeat > 0 && moment.Entries.TrueForAll(entry => IsCopy(entry, moment.Stamp)));
         if (copies.Count > 0)
         {
             findings.Warn(
@@ -96,13 +104,15 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
 
     private void WarnOfShutdowns(List<Moment> all)
     {
-        List<Entry> shut = [.. all.SelectMany(moment => moment.Entries).Where(entry => entry.IsShutDown).DistinctBy(entry => (entry.Name, entry.Period))];
+        List<Entry> shut =
+            [.. all.SelectMany(moment => moment.Entries).Where(entry => entry.IsShutDown).DistinctBy(entry => (entry.Name, entry.Period))];
         if (shut.Count > 0)
         {
             findings.Warn(
                 shut[0].ToString(),
                 "a stream with next to no flow or heat was taken to be shut down, and so absent. "
-                + $"The number of such timestamps, from {Findings.Quote(shut[0].Period)} on: {Findings.Tally(shut.Select(entry => entry.Name))}.");
+                + $"The number of such timestamps, from {Findings.Quote(shut[0].Period)} on: "
+                + $"{Findings.Tally(shut.Select(entry => entry.Name))}.");
         }
     }
 }

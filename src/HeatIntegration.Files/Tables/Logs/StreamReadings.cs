@@ -15,7 +15,9 @@ internal sealed class StreamReadings
     /// <summary>The share of its usual flow, or change of temperature, by which an idle stream may seem to run backwards.</summary>
     private const double Drift = 0.05;
 
-    /// <summary>What is usual is high among the readings, as a stream may be shut down for long, but not the highest, which may be a spike.</summary>
+    /// <summary>
+    /// What is usual is high among the readings, as a stream may be shut down for long, but not the highest, which may be a spike.
+    /// </summary>
     private const double UsualRank = 0.9;
 
     /// <summary>A stream that usually changes by less is condensing or boiling.</summary>

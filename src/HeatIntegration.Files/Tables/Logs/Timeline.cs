@@ -54,7 +54,9 @@ internal sealed class Timeline(Findings findings)
         if (clockChanges.Count > 0)
         {
             string times = Findings.List(clockChanges.Select(moment => moment.Stamp));
-            findings.Warn("", $"The timestamps show {Findings.Count(clockChanges.Count, "change")} of clock, at {times}. Durations are in real time.");
+            findings.Warn(
+                "",
+                $"The timestamps show {Findings.Count(clockChanges.Count, "change")} of clock, at {times}. Durations are in real time.");
         }
 
         return ordered;
@@ -140,9 +142,10 @@ internal sealed class Timeline(Findings findings)
     {
         if (gaps.Count > 0)
         {
+            double hours = gaps.Sum(gap => gap.Length.TotalHours);
             findings.Warn(
                 gaps[0].After.Entries[0].SpotOf(Field.Period).ToString(),
-                Invariant($"the timestamps have {Findings.Count(gaps.Count, "gap")}, of {gaps.Sum(gap => gap.Length.TotalHours):G6} h in all, ")
+                Invariant($"the timestamps have {Findings.Count(gaps.Count, "gap")}, of {hours:G6} h in all, ")
                 + $"the first after {Findings.Quote(gaps[0].After.Stamp)}. {treatment}");
         }
     }

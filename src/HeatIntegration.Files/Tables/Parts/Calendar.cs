@@ -60,7 +60,8 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         if (figures.Measure(entry, Field.Duration) is (double duration, Quantity quantity))
         {
             Label heading = entry.Group[Field.Duration]!.Label;
-            bool hasUnit = heading.Unit is not null || HoursWord().IsMatch(heading.Text) || entry[Field.Duration].Text.AsSpan().ContainsAny(":h");
+            bool hasUnit = heading.Unit is not null || HoursWord().IsMatch(heading.Text)
+                || entry[Field.Duration].Text.AsSpan().ContainsAny(":h");
             areHours &= duration == 0 || (quantity == Quantity.Time && hasUnit);
             if ((period.Duration ??= duration) != duration)
             {
@@ -101,8 +102,8 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
 
         areHours = false;
         periods.ForEach(period => period.Duration = hours.TryGetValue(period.Name, out double logged) ? logged : null);
-        findings.Warn("", Invariant(
-            $"The durations follow from the {hours.Count:N0} timestamps, and add up to {hours.Values.Sum():G6} h. They stand for the whole year."));
+        string total = Invariant($"{hours.Count:N0} timestamps, and add up to {hours.Values.Sum():G6} h");
+        findings.Warn("", $"The durations follow from the {total}. They stand for the whole year.");
     }
 
     private void RequireAllOrNoDurations()

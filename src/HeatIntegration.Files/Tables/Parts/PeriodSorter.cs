@@ -96,7 +96,9 @@ internal sealed class PeriodSorter(Findings findings)
 
         if (repeats.Contains(true))
         {
-            findings.Fault(blocks[repeats.IndexOf(false)].First().ToString(), $"some of the {listed} repeat the same streams, as periods do, but this one does not. "
+            findings.Fault(
+                blocks[repeats.IndexOf(false)].First().ToString(),
+                $"some of the {listed} repeat the same streams, as periods do, but this one does not. "
                 + $"Add a 'Period' column to say which rows run together. {WaysOut.Sheet}");
         }
         else

@@ -88,7 +88,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
     /// <summary>A name spelt differently in one period would otherwise pass for another stream.</summary>
     private void WarnOfAbsences(IEnumerable<string> listed, int periods)
     {
-        if (listed.CountBy(name => name).Where(count => count.Value < periods).Select(count => count.Key).ToList() is { Count: > 0 } missing)
+        List<string> missing = [.. listed.CountBy(name => name).Where(count => count.Value < periods).Select(count => count.Key)];
+        if (missing.Count > 0)
         {
             findings.Warn("", $"Some streams are not listed in every period, and were taken to be absent from the others: {Findings.List(missing)}.");
         }

@@ -58,5 +58,6 @@ internal sealed class Entry(Table table, int row, ColumnGroup group, Section sec
 
     public override string ToString() => SpotOf(group.Caption is null ? NameField : Field.None).ToString();
 
-    private bool IsFilled(Field field) => this[field] is { SaysNothing: false } cell && (cell.Number ?? NumberText.Parse(cell.Text)?.Any) != 0;
+    private bool IsFilled(Field field) =>
+        this[field] is { SaysNothing: false } cell && (cell.Number ?? NumberText.Parse(cell.Text)?.Any) != 0;
 }

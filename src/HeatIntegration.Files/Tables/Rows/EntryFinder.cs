@@ -66,7 +66,9 @@ internal sealed class EntryFinder(Findings findings)
         }
 
         entry.Table.RowsSwitchedOff.Add(entry.Row);
-        findings.WarnOnce($"off {entry.Name}", entry.SpotOf(Field.Included), $"{Findings.Quote(entry.Name)} is switched off here, and was left out.");
+        findings.WarnOnce(
+            $"off {entry.Name}", entry.SpotOf(Field.Included),
+            $"{Findings.Quote(entry.Name)} is switched off here, and was left out.");
         return false;
     }
 

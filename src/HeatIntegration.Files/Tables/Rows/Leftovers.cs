@@ -38,7 +38,8 @@ internal sealed class Leftovers(List<Sheet> sheets, List<Table> tables, List<Ent
     {
         HashSet<int> read = [.. table.Columns.Select(column => column.Index), .. table.Columns.Where(table.HasUnitsAfter).Select(column => column.Index + 1)];
         read.UnionWith(table.StatusColumns);
-        read.UnionWith(table.Header.Columns.Where(column => column is { Field: Field.Note, Label.Stated: not null }).Select(column => column.Index));
+        read.UnionWith(table.Header.Columns.Where(column => column is { Field: Field.Note, Label.Stated: not null })
+            .Select(column => column.Index));
         for (int row = table.Header.Row; row < table.Header.End; row++)
         {
             used[row] = true;

@@ -45,7 +45,8 @@ internal sealed class RoleReader(Findings findings)
     /// <summary>A type is read in the light of its heading, and of the other types in its column.</summary>
     private static Role? Meaning(string type, Table table, Column column)
     {
-        IEnumerable<string> others = Enumerable.Range(table.Header.End, table.End - table.Header.End).Select(row => table.Sheet[row, column.Index].Text);
+        IEnumerable<string> others =
+            Enumerable.Range(table.Header.End, table.End - table.Header.End).Select(row => table.Sheet[row, column.Index].Text);
         if (Captions.Answer(type) is { } yes && Vocabulary.KeyOf(column.Label.Text).Contains("util", StringComparison.Ordinal))
         {
             return yes ? Role.Utility : Role.Process;

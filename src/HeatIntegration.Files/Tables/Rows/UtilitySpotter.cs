@@ -48,7 +48,8 @@ internal sealed class UtilitySpotter(Findings findings)
         {
             findings.Warn(
                 alike[0].ToString(),
-                $"these sound like utilities, but have a flow or duty and were read as process streams: {Findings.List(alike.Select(entry => entry.Name))}. "
+                $"these sound like utilities, but have a flow or duty and were read as process streams: "
+                + $"{Findings.List(alike.Select(entry => entry.Name))}. "
                 + "To mark a utility, write 'hot utility' or 'cold utility' in a 'Type' column.");
         }
     }
@@ -57,9 +58,12 @@ internal sealed class UtilitySpotter(Findings findings)
     private void SpotInLog(List<Entry> entries)
     {
         IEnumerable<Entry> unsettled = entries.Where(entry => entry.Table.IsLog && (entry.Role & (Role.Utility | Role.Process)) == 0);
-        foreach (var rows in unsettled.GroupBy(entry => entry.Name).Where(rows => UtilityNames.IsOne(rows.Key) && !rows.Any(row => row.HasAmount)))
+        foreach (var rows in unsettled.GroupBy(entry => entry.Name)
+            .Where(rows => UtilityNames.IsOne(rows.Key) && !rows.Any(row => row.HasAmount)))
         {
-            findings.Warn(rows.First().ToString(), $"{Findings.Quote(rows.Key)} has no flow or duty, and by its name it was taken as a utility.");
+            findings.Warn(
+                rows.First().ToString(),
+                $"{Findings.Quote(rows.Key)} has no flow or duty, and by its name it was taken as a utility.");
             rows.ToList().ForEach(entry => entry.Role |= Role.Utility);
         }
     }
@@ -75,12 +79,14 @@ internal sealed class UtilitySpotter(Findings findings)
     /// <summary>Two numbers for types are hot and cold. A third stands for something else, such as a utility.</summary>
     private void RequireTwoCodes(List<Entry> streams)
     {
-        List<Entry> coded = [.. streams.Where(entry => entry[Field.Type].LooksNumeric && entry.Flows).DistinctBy(entry => entry[Field.Type].Text)];
+        List<Entry> coded =
+            [.. streams.Where(entry => entry[Field.Type].LooksNumeric && entry.Flows).DistinctBy(entry => entry[Field.Type].Text)];
         if (coded.Count > 2 && coded.TrueForAll(entry => entry.Role.Kind() is null))
         {
             findings.Fault(
                 coded[2].SpotOf(Field.Type).ToString(),
-                $"the types {Findings.List(coded.Select(entry => entry[Field.Type].Text))} are not known, and some may stand for utilities. "
+                $"the types {Findings.List(coded.Select(entry => entry[Field.Type].Text))} are not known, "
+                + "and some may stand for utilities. "
                 + "Write hot, cold, hot utility or cold utility; or if all rows are process streams, "
                 + $"give {WaysOut.Stating(coded[2].Group[Field.Type]!.Handle, "ignore")} (ReadOptions.WithColumn).");
         }

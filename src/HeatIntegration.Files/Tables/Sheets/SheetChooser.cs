@@ -14,7 +14,8 @@ internal static class SheetChooser
             if (named is null)
             {
                 string listed = Findings.List(sheets.Select(sheet => sheet.Name!));
-                throw new InputFileException($"There is no sheet {Findings.Quote(name)}. Give --sheet (ReadOptions.WithSheet) one of {listed}.");
+                throw new InputFileException(
+                    $"There is no sheet {Findings.Quote(name)}. Give --sheet (ReadOptions.WithSheet) one of {listed}.");
             }
 
             named.IsChosen = true;

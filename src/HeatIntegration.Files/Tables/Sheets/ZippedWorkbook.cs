@@ -30,7 +30,8 @@ internal static class ZippedWorkbook
 
         var sheets = Survey(archive);
         MemoryStream prepared = Formulas.WithValues(content, sheets.Where(sheet => sheet.HasFormulas).Select(sheet => sheet.Entry), size, findings);
-        List<string> faulty = [.. sheets.Where(sheet => sheet.NeedsRespelling || prepared != content).Select(sheet => sheet.Entry.FullName)];
+        List<string> faulty =
+            [.. sheets.Where(sheet => sheet.NeedsRespelling || prepared != content).Select(sheet => sheet.Entry.FullName)];
         prepared = faulty.Count > 0 ? Respelt(prepared, faulty) : prepared;
         prepared.Position = 0;
         return prepared;

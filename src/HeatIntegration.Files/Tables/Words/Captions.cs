@@ -11,7 +11,8 @@ internal static partial class Captions
     public static Role? TypeOf(string text) => Vocabulary.KeyOf(text) switch
     {
         "h" or "hs" or "q" or "source" or "heatsource" or "condensing" or "condenser" or "condensation" or "quelle" => Role.Hot,
-        "c" or "cs" or "f" or "k" or "sink" or "heatsink" or "boiling" or "reboiler" or "evaporating" or "evaporation" or "senke" => Role.Cold,
+        "c" or "cs" or "f" or "k" or "sink" or "heatsink" or "boiling" or "reboiler" or "evaporating" or "evaporation"
+            or "senke" => Role.Cold,
         "hu" or "uh" or "heatingutility" or "heizmittel" or "heizmedium" or "uq" => Role.Hot | Role.Utility,
         "cu" or "uc" or "coolingutility" or "kuhlmittel" or "kuhlmedium" or "uf" => Role.Cold | Role.Utility,
         "both" or "hotcold" or "hotandcold" or "hucu" => Role.Both | Role.Utility,
@@ -54,7 +55,8 @@ internal static partial class Captions
             .SelectMany(item => isKnown(item) || !item.Split(' ').All(isKnown) ? [item] : item.Split(' '))];
 
     public static bool MeansAllPeriods(string text) => text == "*" || (text.Length <= 20 && Vocabulary.KeyOf(text)
-        is "all" or "allperiods" or "always" or "allyear" or "common" or "commonstreams" or "alle" or "tous" or "toutes" or "todos" or "todas");
+        is "all" or "allperiods" or "always" or "allyear" or "common" or "commonstreams"
+        or "alle" or "tous" or "toutes" or "todos" or "todas");
 
     public static bool IsNote(string text) => NoteOpening().IsMatch(text);
 
@@ -116,7 +118,9 @@ internal static partial class Captions
         AnyCase)]
     private static partial Regex OtherFigureWord();
 
-    [GeneratedRegex(@"^(grand |sub-?)?(totals?|sum|summe|somme|suma|soma|gesamt|net|average|mean|pinch|Σ)(?![a-z])|(?<![a-z])totals?:?$", AnyCase)]
+    [GeneratedRegex(
+        @"^(grand |sub-?)?(totals?|sum|summe|somme|suma|soma|gesamt|net|average|mean|pinch|Σ)(?![a-z])|(?<![a-z])totals?:?$",
+        AnyCase)]
     private static partial Regex TotalWord();
 
     [GeneratedRegex(@"(?<![a-z])((?<streams>((hot|cold|process|and|&)[ _]+){1,4}streams?)|((hot|cold)[ _]+)?utilit(y|ies)|streams?|hot|cold)([ _]+(data|table|list))?(?![a-z])([ _]+(for|in)(?= ))?", AnyCase)]

@@ -23,7 +23,9 @@ internal static class FieldNames
     {
         if (Parse(field).Field == Field.None)
         {
-            string hint = Spelling.Meant(field, Listed) is { } meant ? $"Did you mean '{meant}'?" : $"Give one of: {string.Join(", ", Listed)}.";
+            string hint = Spelling.Meant(field, Listed) is { } meant
+                ? $"Did you mean '{meant}'?"
+                : $"Give one of: {string.Join(", ", Listed)}.";
             throw new ArgumentException($"{Findings.Quote(field)} is not a field. {hint}");
         }
     }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace HeatIntegration.Files.Tables.Words;
 
-/// <summary>A date, with or without a time, read both ways: "01/02/2025" has two values until the order of day and month is known.</summary>
+/// <summary>
+/// A date, with or without a time, read both ways: "01/02/2025" has two values until the order of day and month is known.
+/// </summary>
 /// <param name="DayFirst">What the clock showed if the day comes first; null if it cannot be read so.</param>
 /// <param name="MonthFirst">What the clock showed if the month comes first; null if it cannot be read so.</param>
 /// <param name="Offset">How far the clock was ahead of a fixed one, where that is stated.</param>
@@ -12,7 +14,10 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
     private const int Shortest = 6, Longest = 48, FirstYear = 1900, LastYear = 2200;
 
     private static readonly string[] PlainDates =
-        ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "MMM d, yyyy"];
+    [
+        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy",
+        "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "MMM d, yyyy",
+    ];
 
     private static readonly string[] DayFirstDates = ["d/M/yyyy", "d/M/yy", "d-M-yyyy", "d-M-yy"];
     private static readonly string[] MonthFirstDates = ["M/d/yyyy", "M/d/yy", "M-d-yyyy", "M-d-yy"];
@@ -73,7 +78,9 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"^(?<hours>[0-9]{1,6}):(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9]([.,][0-9]{1,9})?))?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<hours>[0-9]{1,6}):(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9]([.,][0-9]{1,9})?))?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Clock();
 
     [GeneratedRegex("^([CEW]EST|BST|MESZ|[A-Z]{1,2}DT)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

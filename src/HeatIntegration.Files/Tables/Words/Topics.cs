@@ -15,6 +15,8 @@ internal static partial class Topics
     public static bool CountsReadings(string heading) =>
         IsHourOfDay(heading) || Vocabulary.KeyOf(heading) is "time" or "timeh" or "timestamp" or "timestep" or "hourofyear";
 
+    public static bool IsUnit(string heading) => Vocabulary.KeyOf(heading) is "unit" or "units" or "uom" or "einheit";
+
     public static bool IsPlace(string heading) => PlaceWord().IsMatch(Vocabulary.KeyOf(heading));
 
     /// <summary>Whether it is a property that is known to have no bearing on a stream's heat.</summary>

@@ -77,7 +77,8 @@ internal sealed partial record Unit(Quantity Quantity, double Factor, Temperatur
     public static double Tidy(double converted) => double.Parse(converted.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Whether they are the same, as far as each is stated.</summary>
-    public bool AgreesWith(Unit other) => Quantity == other.Quantity && Factor == other.Factor && (Scale ?? other.Scale) == (other.Scale ?? Scale);
+    public bool AgreesWith(Unit other) =>
+        Quantity == other.Quantity && Factor == other.Factor && (Scale ?? other.Scale) == (other.Scale ?? Scale);
 
     public double Convert(double value) => Factor == 1 ? value : Tidy(value * Factor);
 

@@ -37,7 +37,9 @@ internal static partial class UtilityNames
         AnyCase)]
     private static partial Regex Declaration();
 
-    [GeneratedRegex($"^((v?[hmln][pd]|(high|medium|low)pressure)?({Media}|vapeur)(v?[hml]p)?|[hml]ps|ch?w|furnace)[0-9]*(barg?)?$", AnyCase)]
+    [GeneratedRegex(
+        $"^((v?[hmln][pd]|(high|medium|low)pressure)?({Media}|vapeur)(v?[hml]p)?|[hml]ps|ch?w|furnace)[0-9]*(barg?)?$",
+        AnyCase)]
     private static partial Regex WholeName();
 
     [GeneratedRegex($"{Media}|utility", AnyCase)]
@@ -49,7 +51,8 @@ internal static partial class UtilityNames
     private static partial Regex Heating();
 
     [GeneratedRegex(
-        @"refrig|generat|raising|k(ü|ue)hl|k[aä]lt|refroid|enfria|resfria|(?<![a-z])(cold|cooling|chilled|brine|ch?w|cu|froide?|fr[ií][ao])(?![a-z])",
+        @"refrig|generat|raising|k(ü|ue)hl|k[aä]lt|refroid|enfria|resfria"
+        + "|(?<![a-z])(cold|cooling|chilled|brine|ch?w|cu|froide?|fr[ií][ao])(?![a-z])",
         AnyCase)]
     private static partial Regex Cooling();
 }

@@ -16,13 +16,16 @@ internal static class Vocabulary
     private const string Out = "target|targ|tar|outlet|out|final|end|to|exit|leaving|output|return|"
         + ForeignVocabulary.Out;
     private const string Of = ForeignVocabulary.Of;
-    private const string Ts = $"(stream|process)?(({T}){Of}({In})|({In})({T}))({T}|{In}|s|i|t1){{0,4}}|(supply|inlet)?t[si]({T}|{In}){{0,3}}";
-    private const string Tt = $"(stream|process)?(({T}){Of}({Out})|({Out})({T}))({T}|{Out}|o|f|t2){{0,4}}|(target|outlet)?t[tof]({T}|{Out}){{0,3}}";
+    private const string Ts =
+        $"(stream|process)?(({T}){Of}({In})|({In})({T}))({T}|{In}|s|i|t1){{0,4}}|(supply|inlet)?t[si]({T}|{In}){{0,3}}";
+    private const string Tt =
+        $"(stream|process)?(({T}){Of}({Out})|({Out})({T}))({T}|{Out}|o|f|t2){{0,4}}|(target|outlet)?t[tof]({T}|{Out}){{0,3}}";
     private const string AnyTarget = $"({Tt}|target|outlet)";
     private const string Low = "(min(imum)?|low(er|est)?|lo)(limit|bound)?";
     private const string High = "(max(imum)?|high(er|est)?|upper|hi)(limit|bound)?";
     private const string Cp = "(m|mdot|f|w)x?cp|cp(flow(rate)?)?|mc";
-    private const string Heat = "(heat|thermal)?(duty|load)|(delta|d)[hq]|heat(flow(rate)?|rate|demand|content)|enthalpy(change|flow(rate)?|difference)?|change(in|of)enthalpy|q(dot)?";
+    private const string Heat = "(heat|thermal)?(duty|load)|(delta|d)[hq]|heat(flow(rate)?|rate|demand|content)"
+        + "|enthalpy(change|flow(rate)?|difference)?|change(in|of)enthalpy|q(dot)?";
     private const string Delta = "(d|delta|del)";
 
     private static readonly (Field Field, int Rank, Regex Pattern)[] Headings =
@@ -38,7 +41,8 @@ internal static class Vocabulary
             (Field.TargetLow, 0, $"{AnyTarget}(range)?{Low}|{Low}{AnyTarget}"),
             (Field.TargetHigh, 0, $"{AnyTarget}(range)?{High}|{High}{AnyTarget}"),
             (Field.Temperature, Weak, $"(sat(uration)?)?({T})(sat|level)?"),
-            (Field.Flow, 0, $"({Cp})?(heat|thermal)cap(acity)?(flow)?(rate)?({Cp}|c|f)?|({Cp})?(flow)?(heat)?capacity(flow(rate)?|rate)({Cp})?|flowheatcapacity|{Cp}"),
+            (Field.Flow, 0, $"({Cp})?(heat|thermal)cap(acity)?(flow)?(rate)?({Cp}|c|f)?"
+                + $"|({Cp})?(flow)?(heat)?capacity(flow(rate)?|rate)({Cp})?|flowheatcapacity|{Cp}"),
             (Field.SpecificHeat, 0, "(cp)?(specific|spec|sp|mass)heat(cap(acity)?)?(cp|c)?|cp(spec(ific)?|mass)|(spec(ific)?|mass)cp"),
             (Field.MassFlow, 0, "m?mass(flow)?(rate)?(m|mdot|f)?|mdot|mflow"),
             (Field.MassFlow, 1, "flow(rate)?[mf]?"),
@@ -46,7 +50,8 @@ internal static class Vocabulary
             (Field.LatentHeat, 0, "latent(heat)?|(heat|enthalpy)ofvapori[sz]ation|(delta|d)?h(vap|fg)"),
             (Field.Duty, Weak, "q|heat|power|energy"),
             (Field.Duty, 0, $"(stream|total)?({Heat}){{1,2}}h?"),
-            (Field.Film, 0, "(h|htc)?(individual|film|convective){0,2}(heattransfer|film|ht)(film)?coef(f|ficient)?(h|htc|alpha|u)?|(individual|film)?htch?|hfilm|film|alpha"),
+            (Field.Film, 0, "(h|htc)?(individual|film|convective){0,2}(heattransfer|film|ht)(film)?coef(f|ficient)?(h|htc|alpha|u)?"
+                + "|(individual|film)?htch?|hfilm|film|alpha"),
             (Field.Film, Weak, "h"),
             (Field.Contribution, 0, $"({Delta}t(min)?|(min(imum)?)?(temp(erature)?)?approach|temp(erature)?)cont(r|rib|ribution)?|contribution|{Delta}t(min)?2|(individual|stream){Delta}t(min)?"),
             (Field.MinApproach, 0, $"{Delta}tmin|min(imum)?(temp(erature)?)?approach(temp(erature)?)?|hrat"),
@@ -74,7 +79,8 @@ internal static class Vocabulary
         .Select(heading => (heading.Field, heading.Rank, new Regex($"^({heading.Pattern})$", RegexOptions.ExplicitCapture))),
     ];
 
-    private static readonly Regex BareHeatCapacity = new($"^(cp|(cp)?((heat|thermal)cap(acity)?|{ForeignVocabulary.HeatCapacity})(cp|c)?)$");
+    private static readonly Regex BareHeatCapacity =
+        new($"^(cp|(cp)?((heat|thermal)cap(acity)?|{ForeignVocabulary.HeatCapacity})(cp|c)?)$");
 
     public static (Field Field, int Rank) Find(string key) => Array.Find(Headings, heading => heading.Pattern.IsMatch(key)) is var found ? (found.Field, found.Rank) : default;
 
