@@ -97,7 +97,15 @@ internal sealed class HeaderFinder(StatedColumns stated)
             end++;
         }
 
-        return end;
+        return sheet.IsBlank(end) && HoldsOnlyUnits(sheet, headings, end + 1) ? end + 2 : end;
+    }
+
+    private static bool HoldsOnlyUnits(Sheet sheet, Label[] headings, int row)
+    {
+        List<Cell> cells = [.. headings.Index().Where(heading => heading.Item.Field.IsCore()).Select(heading => sheet[row, heading.Index])];
+        return cells.Count(cell => !cell.SaysNothing) > 1 && cells.TrueForAll(cell => cell.SaysNothing || IsUnit(cell));
+
+        static bool IsUnit(Cell cell) => Unit.Parse(cell.Text) is not null;
     }
 
     private static bool Continues(Sheet sheet, Label[] headings, int next)

@@ -50,17 +50,25 @@ internal static class TableFinder
         var sample = new Sample(header, end);
         List<ColumnGroup> groups = new StreamColumns(header, sample, findings).Group()
             ?? ColumnGrouper.Group(header, new ColumnChooser(header, sample, findings).Choose(), findings);
-        bool isLog = groups is [{ ListsPeriods: false, HasAmounts: true } first, ..] && first[Field.Period] is { } times
-            && (sample.HoldsTimestamps(times)
-                || ((first.Stream is not null || Topics.CountsReadings(times.Label.Text)) && IsNumbered(times)));
+        bool isLog = groups is [{ ListsPeriods: false, HasAmounts: true } first, ..] && HasTimes(first, sample);
         if (isLog && groups is [{ Stream: null } only] && (only[Field.Name] ?? only[Field.UtilityName]) is null)
         {
             groups = [only with { Stream = header.Sheet.Name is { Length: > 0 } name ? name : "Stream" }];
         }
 
         return new(header, end, groups) { IsLog = isLog };
+    }
 
-        bool IsNumbered(Column column) => sample.Mostly(column, text => char.IsAsciiDigit(text[0]));
+    private static bool HasTimes(ColumnGroup group, Sample sample)
+    {
+        if (group[Field.Period] is not { } times)
+        {
+            return false;
+        }
+
+        bool mayBeNumbered = group.Stream is not null || Topics.CountsReadings(times.Label.Text);
+        return sample.HoldsTimestamps(times)
+            || sample.Mostly(times, text => mayBeNumbered ? char.IsAsciiDigit(text[0]) : Timestamp.ParseCount(text) is not null);
     }
 
     private static int EndOf(List<Header> headers, int index)

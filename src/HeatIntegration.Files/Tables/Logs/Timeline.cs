@@ -66,9 +66,10 @@ internal sealed class Timeline(Findings findings)
     private bool Place(List<Moment> moments)
     {
         List<(Moment Moment, Timestamp Stamp)> stamped = [];
+        bool areCounts = moments.TrueForAll(moment => Timestamp.ParseCount(moment.Stamp) is not null);
         foreach (Moment moment in moments)
         {
-            if (Timestamp.Parse(moment.Stamp) is { } stamp)
+            if ((areCounts ? Timestamp.ParseCount(moment.Stamp) : Timestamp.Parse(moment.Stamp)) is { } stamp)
             {
                 stamped.Add((moment, stamp));
             }
@@ -120,7 +121,7 @@ internal sealed class Timeline(Findings findings)
             List<Moment> first = [.. hour.Where(moment => moment.Repeat == 0).DistinctBy(moment => moment.Time)];
             List<Moment> second = [.. hour.Where(moment => moment.Repeat == 1).DistinctBy(moment => moment.Time)];
             ordered.AddRange(first);
-            if (second.Count > 0 && second[0].Stamp.Contains(':') && MayBePutBack(second[0].Time!.Value))
+            if (second.Count > 0 && HasTimeOfDay(second[0]) && MayBePutBack(second[0].Time!.Value))
             {
                 clockChanges.Add(second[0]);
                 ordered.AddRange(second);
@@ -129,6 +130,8 @@ internal sealed class Timeline(Findings findings)
 
         return ordered;
     }
+
+    private static bool HasTimeOfDay(Moment moment) => moment.Stamp.Contains(':') || moment.Time!.Value.Hour > 0;
 
     private static TimeSpan Step(Moment from, Moment to) =>
         to.Time!.Value - from.Time!.Value + (to.Repeat > from.Repeat && to.Time.Value.Hour == from.Time.Value.Hour ? Hour : TimeSpan.Zero);

@@ -44,6 +44,21 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
         return (dayFirst ?? monthFirst) is null ? null : new(dayFirst + time, monthFirst + time, OffsetIn(parts));
     }
 
+    /// <summary>A spreadsheet's count of days or Unix's count of seconds, as is left of a date of our times that lost its format.</summary>
+    public static Timestamp? ParseCount(string text)
+    {
+        const double FirstDay = 36_526, LastDay = 73_051, FirstSecond = 946_684_800, LastSecond = 4_102_444_800;
+        _ = double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count);
+        if (count is >= FirstDay and < LastDay)
+        {
+            DateTime shown = DateTime.FromOADate(0).AddSeconds(Math.Round(count * TimeSpan.SecondsPerDay));
+            return new(shown, shown, null);
+        }
+
+        DateTime? universal = count is >= FirstSecond and < LastSecond ? DateTime.UnixEpoch.AddSeconds(count) : null;
+        return universal is null ? null : new(universal, universal, TimeSpan.Zero);
+    }
+
     /// <summary>The hours in a time or duration such as "8:30" or "5000:00:00".</summary>
     public static double? HoursIn(string text) => text.Contains(':') && Clock().Match(text) is { Success: true } clock
         ? Number(clock, "hours") + (Number(clock, "minutes") / 60) + (Number(clock, "seconds") / 3600)
