@@ -23,6 +23,7 @@ internal sealed class LogTests
     [TestCase("2025-01-01 23:00|2025-01-01 24:00|2025-01-01 24:00|2025-01-02 01:00", new[] { 1.0, 1, 1 }, "counted once")]
     [TestCase("45658|45658.0416666667|45658.125", new[] { 1.0, 2, 1 }, "1 gap")]
     [TestCase("1735689600|1735691400|1735693200", new[] { 0.5, 0.5, 0.5 }, "add up to 1.5 h")]
+    [TestCase("23:00|23:30|00:00|01:30", new[] { 0.5, 0.5, 1.5, 0.5 }, "1 gap")]
     public void Durations_follow_from_the_timestamps(string stamps, double[] hours, string warning)
     {
         ProblemFile file = Read(string.Join('\n', [Heading, .. stamps.Split('|').Select(stamp => $"{stamp},{Running}")]));

@@ -65,6 +65,12 @@ internal sealed class Timeline(Findings findings)
     /// <summary>Reads the timestamps, and tells whether they are those of a clock that may have been changed.</summary>
     private bool Place(List<Moment> moments)
     {
+        if (moments.TrueForAll(moment => moment.Repeat == 0 && Timestamp.HoursIn(moment.Stamp) is not null))
+        {
+            PlaceWithoutDates(moments);
+            return false;
+        }
+
         List<(Moment Moment, Timestamp Stamp)> stamped = [];
         bool areCounts = moments.TrueForAll(moment => Timestamp.ParseCount(moment.Stamp) is not null);
         foreach (Moment moment in moments)
@@ -84,6 +90,25 @@ internal sealed class Timeline(Findings findings)
         }
 
         return isLocal;
+    }
+
+    /// <summary>Times alone start a new day where they turn back.</summary>
+    private static void PlaceWithoutDates(List<Moment> moments)
+    {
+        List<(Moment Moment, double Hours)> timed = moments.ConvertAll(moment => (moment, Timestamp.HoursIn(moment.Stamp)!.Value));
+        if (2 * timed.Zip(timed.Skip(1)).Count(pair => pair.Second.Hours < pair.First.Hours) > timed.Count)
+        {
+            timed.Reverse();
+        }
+
+        DateTime day = DateTime.UnixEpoch;
+        double last = 0;
+        foreach ((Moment moment, double hours) in timed)
+        {
+            day += hours < last ? Day : TimeSpan.Zero;
+            moment.Time = day.AddMilliseconds(Math.Round(hours * TimeSpan.MillisecondsPerHour));
+            last = hours;
+        }
     }
 
     /// <summary>Where both orders give dates, the right one is that in which they lie closer together.</summary>
