@@ -2,6 +2,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.ShortPeriods;
 using HeatIntegration.Networks;
 using HeatIntegration.Operability;
 using HeatIntegration.Targeting;

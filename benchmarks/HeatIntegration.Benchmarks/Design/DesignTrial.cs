@@ -3,6 +3,7 @@ using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Files;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Design;
 

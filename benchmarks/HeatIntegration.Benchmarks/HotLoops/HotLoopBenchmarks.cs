@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 using HeatIntegration.Benchmarks.Models;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
+using HeatIntegration.Operation.Steps;
 
 namespace HeatIntegration.Benchmarks.HotLoops;
 

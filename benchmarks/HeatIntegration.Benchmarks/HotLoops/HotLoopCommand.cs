@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.HotLoops;
 

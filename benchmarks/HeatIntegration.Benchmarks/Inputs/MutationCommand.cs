@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Inputs;
 

@@ -1,8 +1,7 @@
 using System.Text;
 using HeatIntegration.Files;
-using HeatIntegration.Files.Input;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.Models;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Inputs;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HeatIntegration.Matching;
+using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Models;

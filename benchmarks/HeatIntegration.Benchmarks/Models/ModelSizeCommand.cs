@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HeatIntegration.Matching;
+using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 using HeatIntegration.Targeting;
 

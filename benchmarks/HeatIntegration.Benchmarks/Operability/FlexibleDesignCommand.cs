@@ -4,7 +4,6 @@ using HeatIntegration.Execution;
 using HeatIntegration.Files;
 using HeatIntegration.Networks;
 using HeatIntegration.Operability;
-using HeatIntegration.Operability.Search;
 
 namespace HeatIntegration.Benchmarks.Operability;
 

@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
+using HeatIntegration.Design.Annealing;
+using HeatIntegration.Domain;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Reliability;
 

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Scoreboard;
 

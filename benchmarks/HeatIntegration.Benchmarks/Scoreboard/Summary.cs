@@ -1,4 +1,5 @@
 using HeatIntegration.Matching;
+using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Scoreboard;
 

@@ -27,5 +27,5 @@ public sealed class ExchangerCost
     public double AnnualFactor { get; }
 
     /// <summary>The annual cost of one exchanger of this area, in m2.</summary>
-    public double AnnualCostOf(double area) => AnnualFactor * (Fixed + (PerArea * Math.Pow(area, Exponent)));
+    public double AnnualCostOf(double area) => AnnualFactor * (Fixed + (PerArea * (Exponent == 1 ? area : Math.Pow(area, Exponent))));
 }

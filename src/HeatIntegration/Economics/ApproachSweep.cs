@@ -1,5 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
+using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Economics;

@@ -3,6 +3,8 @@ using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 using HeatIntegration.Networks;
 using HeatIntegration.Targeting;
+using HeatIntegration.Targeting.Curves;
+using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Economics;
 
@@ -30,7 +32,7 @@ internal static class AreaTarget
             (double first, double second) = (giver.TemperatureAt(from) - taker.TemperatureAt(from), giver.TemperatureAt(to) - taker.TemperatureAt(to));
             if (Math.Min(first, second) > Tolerance.Touching)
             {
-                area += (to - from) * (giver.Resistance + taker.Resistance) / ExchangerSides.LogMean(first, second);
+                area += Area.OfZone(to - from, giver.Resistance + taker.Resistance, first, second);
             }
             else if (to - from > sliver)
             {
@@ -46,7 +48,7 @@ internal static class AreaTarget
     private static Stretch[] Stretches(ShiftedStream[] side)
     {
         ImmutableArray<CurvePoint> curve = CurveBuilder.Sum(side, isShifted: false);
-        ImmutableArray<CurvePoint> overFilm = CurveBuilder.Sum(side, isShifted: false, weightOf: stream => 1 / stream.Stream.FilmCoefficient!.Value);
+        ImmutableArray<CurvePoint> overFilm = CurveBuilder.Sum(side, isShifted: false, weightOf: stream => Curve.ResistanceOf(stream.Stream));
         return
         [
             .. from end in Enumerable.Range(0, curve.Length).Skip(1)

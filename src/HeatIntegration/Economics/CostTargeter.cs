@@ -18,11 +18,12 @@ public static class CostTargeter
             return null;
         }
 
-        ImmutableArray<PeriodCostTarget> periods = [.. targets.Periods.Select(TargetPeriod)];
+        var prices = new PriceList(targets.Problem);
+        ImmutableArray<PeriodCostTarget> periods = [.. targets.Periods.Select(target => TargetPeriod(target, prices))];
         PeriodCostTarget[] deciding = [.. periods.Where(period => !period.Period.IsShort)];
         PeriodCostTarget? unsized = Array.Find(deciding, period => period.Area is null);
         (int units, double? area) = (deciding.Max(period => period.Units), unsized is null ? deciding.Max(period => period.Area) : null);
-        double? capital = CapitalCost(targets.Problem, units, area);
+        double? capital = CapitalCost(prices, units, area);
         ImmutableArray<string> missing = CostData.Missing(targets.Problem, targets.Periods.SelectMany(period => period.ProcessStreams.Concat(period.UtilityStreams)));
         return new()
         {
@@ -38,11 +39,11 @@ public static class CostTargeter
         };
     }
 
-    private static PeriodCostTarget TargetPeriod(PeriodTarget target)
+    private static PeriodCostTarget TargetPeriod(PeriodTarget target, PriceList prices)
     {
         ShiftedStream[] streams = target.ShiftedStreams();
         (int units, double? area) = (CountUnits(streams, target.Grid, target.PinchBoundaries), AreaTarget.Of(streams));
-        return new(target.Period, units, area, target.Cost, CapitalCost(target.Problem, units, area));
+        return new(target.Period, units, area, target.Cost, CapitalCost(prices, units, area));
     }
 
     /// <summary>Does without the target's subnetworks, whose tables of heat would fill the memory over a year of hours.</summary>
@@ -53,6 +54,6 @@ public static class CostTargeter
         return pinches.Prepend(0).Zip(pinches.Append(grid.Count), Members).Sum(members => Math.Max(0, members - 1));
     }
 
-    private static double? CapitalCost(Problem problem, int units, double? area) =>
-        problem.ExchangerCost is { } law && area is { } total ? units * law.AnnualCostOf(total / Math.Max(1, units)) : null;
+    private static double? CapitalCost(PriceList prices, int units, double? area) =>
+        prices.Exchangers is { } law && area is { } total ? units * law.CostOf(total / Math.Max(1, units)) : null;
 }

@@ -1,3 +1,5 @@
+using HeatIntegration.Thermal;
+
 namespace HeatIntegration.Economics;
 
 /// <summary>What one exchanger costs.</summary>

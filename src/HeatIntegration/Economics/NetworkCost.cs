@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using HeatIntegration.Domain;
+using HeatIntegration.Networks;
 
 namespace HeatIntegration.Economics;
 

@@ -12,21 +12,21 @@ public static class NetworkCosting
     {
         ArgumentNullException.ThrowIfNull(simulation);
         Problem problem = simulation.Problem;
-        if (problem.ExchangerCost is not { } law || !simulation.Network.IsSized)
+        var prices = new PriceList(problem);
+        if (prices.Exchangers is not { } law || !simulation.Network.IsSized)
         {
             return null;
         }
 
-        double year = problem.Periods.Sum(period => period.Duration);
-        double Weight(PeriodSimulation state) => state.Period.Duration / year;
+        double Weight(PeriodSimulation state) => prices.YearShareOf(state.Period);
         UtilityCharge Charge(Utility utility)
         {
             double load = simulation.Periods.Sum(state => Weight(state) * state.Utilities.GetValueOrDefault(utility.Name));
-            return new(utility.Name, load, load * utility.Cost);
+            return new(utility.Name, load, load * PriceList.PriceOf(utility));
         }
 
         return new(
-            [.. simulation.Network.Exchangers.Select(exchanger => new ExchangerCharge(exchanger.Name, exchanger.Area!.Value, law.AnnualCostOf(exchanger.Area.Value)))],
+            [.. simulation.Network.Exchangers.Select(exchanger => new ExchangerCharge(exchanger.Name, exchanger.Area!.Value, law.CostOf(exchanger.Area.Value)))],
             [.. problem.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal).Select(Charge)],
             [.. simulation.Periods.Select(state => new PeriodCharge(state.Period.Name, Weight(state) * problem.HoursPerYear, Weight(state) * state.UtilityCost))]);
     }

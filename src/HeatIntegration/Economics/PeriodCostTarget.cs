@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Economics;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.Models;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 using HeatIntegration.Solvers;
 using HeatIntegration.Targeting;

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Matching;

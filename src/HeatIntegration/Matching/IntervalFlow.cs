@@ -1,3 +1,5 @@
+using HeatIntegration.Domain;
+
 namespace HeatIntegration.Matching;
 
 /// <summary>Heat that a hot side gives a cold side in one temperature interval of one period.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 using HeatIntegration.Targeting;
 

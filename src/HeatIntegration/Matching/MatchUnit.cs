@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeatIntegration.Domain;
 
 namespace HeatIntegration.Matching;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.Models;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 using HeatIntegration.Targeting;
 

@@ -10,7 +10,7 @@ namespace HeatIntegration.Networks;
 /// </remarks>
 public sealed class Network
 {
-    private readonly Lazy<Piping> piping;
+    private readonly Lazy<PipeGraphs> graphs;
 
     /// <summary>Creates a network. Its piping may be malformed: see <see cref="PipingFaults"/>.</summary>
     /// <exception cref="ProblemException">Two exchangers have one name.</exception>
@@ -21,7 +21,7 @@ public sealed class Network
         Exchangers = [.. exchangers];
         Pipes = [.. pipes];
         Require.Distinct(Exchangers.Select(exchanger => exchanger.Name), "The network", "exchangers");
-        piping = new(() => new Piping(Exchangers, Pipes));
+        graphs = new(() => new PipeGraphs(Exchangers, Pipes));
     }
 
     /// <summary>The exchangers, heaters and coolers, as given.</summary>
@@ -40,9 +40,9 @@ public sealed class Network
     public int Splits => Pipes.Length - Pipes.Select(pipe => (pipe.Stream, pipe.From)).Distinct().Count();
 
     /// <summary>What is wrong with the piping whatever the problem, such as a cycle or a dead end. Each message names the pipe. Empty where it is well formed.</summary>
-    public ImmutableArray<string> PipingFaults => [.. Piping.Faults.Select(fault => fault.Message)];
+    public ImmutableArray<string> PipingFaults => [.. Graphs.Faults.Select(fault => fault.Message)];
 
-    internal Piping Piping => piping.Value;
+    internal PipeGraphs Graphs => graphs.Value;
 
     internal double[] LoadsIn(string period) => [.. Exchangers.Select(exchanger => exchanger.LoadIn(period))];
 
@@ -50,7 +50,7 @@ public sealed class Network
 
     internal void RequireWellFormed()
     {
-        if (!Piping.Faults.IsEmpty)
+        if (!Graphs.Faults.IsEmpty)
         {
             throw new ProblemException(string.Join('\n', PipingFaults));
         }

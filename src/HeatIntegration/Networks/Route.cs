@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
+using HeatIntegration.Matching.Search;
+using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Networks;
 

@@ -1,3 +1,5 @@
+using HeatIntegration.Domain;
+
 namespace HeatIntegration.Networks;
 
 /// <summary>A rule that a network breaks.</summary>

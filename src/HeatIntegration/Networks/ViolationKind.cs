@@ -1,3 +1,6 @@
+using HeatIntegration.Networks.Pipework;
+using HeatIntegration.Thermal;
+
 namespace HeatIntegration.Networks;
 
 /// <summary>The rules that a check applies.</summary>

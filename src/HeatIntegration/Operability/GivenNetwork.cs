@@ -1,6 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks;
-using HeatIntegration.Operability.Search;
+using HeatIntegration.Operation.Standing;
 
 namespace HeatIntegration.Operability;
 
@@ -8,24 +8,24 @@ namespace HeatIntegration.Operability;
 internal static class GivenNetwork
 {
     /// <exception cref="ProblemException">The network could not be checked in any period, however it ran.</exception>
-    public static Layout LayOut(Problem problem, Network network)
+    public static StandingNetwork LayOut(Problem problem, Network network)
     {
         network.RequireWellFormed();
 
         // A stream that the network has never heard of is a miss; one that it serves but does not pipe is a slip.
-        IEnumerable<Stream> served = problem.Periods.SelectMany(period => period.Streams).Where(stream => network.Piping.ExchangersOf.Contains(stream.Name) || stream.RequiredDuty == 0);
+        IEnumerable<Stream> served = problem.Periods.SelectMany(period => period.Streams).Where(stream => network.Graphs.ExchangersOf.Contains(stream.Name) || stream.RequiredDuty == 0);
         string[] faults =
         [
             .. NetworkChecker.UnpipedStreams(served, network).Concat(NetworkChecker.ForbiddenMatches(problem, network)).Select(fault => fault.Message),
             .. MissingFilms(problem, network),
         ];
-        return faults.Length == 0 ? new(network) : throw new ProblemException(string.Join('\n', faults));
+        return faults.Length == 0 ? new(problem, network) : throw new ProblemException(string.Join('\n', faults));
     }
 
     public static IEnumerable<string> MissingFilms(Problem problem, Network network) =>
         problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0 && stream.FilmCoefficient is null).Select(stream => stream.Name)
             .Concat(problem.Utilities.Where(utility => utility.FilmCoefficient is null).Select(utility => utility.Name))
             .Distinct().Order(StringComparer.Ordinal)
-            .SelectMany(name => network.Piping.ExchangersOf[name].Select(index => network.Exchangers[index]).Where(exchanger => exchanger.Area is not null).Take(1)
+            .SelectMany(name => network.Graphs.ExchangersOf[name].Select(index => network.Exchangers[index]).Where(exchanger => exchanger.Area is not null).Take(1)
                 .Select(exchanger => $"Exchanger '{exchanger.Name}' has an area, but '{name}' has no film coefficient. Give one, or remove the area."));
 }

@@ -1,3 +1,4 @@
+using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 
 namespace HeatIntegration.Targeting;

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
+using HeatIntegration.Numerics;
 
 namespace HeatIntegration.Targeting;
 

@@ -1,6 +1,7 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Intervals;
+using HeatIntegration.Targeting.Loads;
 
 namespace HeatIntegration.Targeting;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
+using HeatIntegration.Targeting.Loads;
 
 namespace HeatIntegration.Targeting;
 

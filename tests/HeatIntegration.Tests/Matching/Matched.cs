@@ -1,6 +1,7 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Files;
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Tests.Matching;

@@ -1,5 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Solvers;
 using HeatIntegration.Targeting;
 

@@ -1,3 +1,4 @@
+using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Tests.Solvers;

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Tests.Targeting;

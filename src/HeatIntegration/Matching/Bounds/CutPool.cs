@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HeatIntegration.Numerics;
 
 namespace HeatIntegration.Matching.Bounds;
 

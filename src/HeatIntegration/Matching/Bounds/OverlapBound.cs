@@ -1,3 +1,5 @@
+using HeatIntegration.Matching.Model;
+
 namespace HeatIntegration.Matching.Bounds;
 
 /// <summary>

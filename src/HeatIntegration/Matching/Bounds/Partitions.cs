@@ -1,4 +1,6 @@
 using System.Numerics;
+using HeatIntegration.Matching.Model;
+using HeatIntegration.Numerics;
 
 namespace HeatIntegration.Matching.Bounds;
 

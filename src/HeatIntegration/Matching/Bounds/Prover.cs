@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using HeatIntegration.Execution;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
+using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Matching.Bounds;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 
 namespace HeatIntegration.Matching.Bounds;

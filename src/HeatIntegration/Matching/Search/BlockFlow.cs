@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using HeatIntegration.Matching.Model;
 
 namespace HeatIntegration.Matching.Search;
 

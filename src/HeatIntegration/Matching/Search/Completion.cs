@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using HeatIntegration.Execution;
+using HeatIntegration.Matching.Model;
 
 namespace HeatIntegration.Matching.Search;
 

@@ -1,5 +1,7 @@
 using HeatIntegration.Execution;
 using HeatIntegration.Matching.Bounds;
+using HeatIntegration.Matching.Model;
+using HeatIntegration.Numerics;
 
 namespace HeatIntegration.Matching.Search;
 

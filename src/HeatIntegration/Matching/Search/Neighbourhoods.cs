@@ -1,5 +1,6 @@
 using HeatIntegration.Execution;
 using HeatIntegration.Matching.Bounds;
+using HeatIntegration.Matching.Model;
 
 namespace HeatIntegration.Matching.Search;
 

@@ -1,4 +1,5 @@
 using HeatIntegration.Matching.Bounds;
+using HeatIntegration.Matching.Model;
 
 namespace HeatIntegration.Matching.Search;
 

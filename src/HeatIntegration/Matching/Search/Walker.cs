@@ -1,4 +1,5 @@
 using HeatIntegration.Execution;
+using HeatIntegration.Matching.Model;
 
 namespace HeatIntegration.Matching.Search;
 

@@ -1,7 +1,8 @@
+using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Matching.Bounds;
-using HeatIntegration.Matching.Models;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 using HeatIntegration.Solvers;
 

@@ -1,5 +1,7 @@
 using HeatIntegration.Matching;
+using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
+using HeatIntegration.Numerics;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Tests.Matching.Search;

@@ -1,4 +1,5 @@
-using HeatIntegration.Networks.Search;
+using HeatIntegration.Numerics;
+using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Tests.Networks.Search;
 

@@ -1,7 +1,9 @@
+using HeatIntegration.Design;
+using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Starts;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Search;
 
 namespace HeatIntegration.Tests.Networks.Search;
 

@@ -1,0 +1,139 @@
+using HeatIntegration.Design.Annealing;
+using HeatIntegration.Design.Model;
+using HeatIntegration.Execution;
+
+namespace HeatIntegration.Design.Cost;
+
+/// <summary>Anneals towards the network of least annual cost, with the utilities free. Each piping is judged once it is polished.</summary>
+internal sealed class CostChain : IChain
+{
+    /// <summary>As parts of the annual cost for each exchanger.</summary>
+    private const double FirstTemperature = 0.12, LastTemperature = 0.008;
+
+    /// <summary>Moves for each stream, in the first cycle and in the longest.</summary>
+    private const double FewestMoves = 20, MostMoves = 600;
+
+    /// <summary>The part of the time left that a cycle may take.</summary>
+    private const double CycleTime = 0.97;
+
+    /// <summary>The chance that a cycle starts from the best network, and not from where the last one ended.</summary>
+    private const double ReturnChance = 0.3;
+
+    /// <summary>The parts of the cost to which a piping is polished before it is judged, and one that may be the best.</summary>
+    private const double Precision = 2e-4, FinePrecision = 4e-6;
+
+    /// <summary>The most steps of polishing after a move, and for a start or a network that may be the best.</summary>
+    private const int StepsAfterMove = 25, FineSteps = 40;
+
+    private const double FineSharpness = 60;
+
+    private readonly CostObjective objective;
+    private readonly Candidate[] starts;
+    private readonly RandomSource random;
+    private readonly CostPolisher polisher;
+    private readonly CostMoves moves;
+    private readonly Cycle cycle;
+    private Candidate current;
+    private Candidate trial;
+    private double cost = double.PositiveInfinity;
+    private double lastRefined;
+
+    /// <param name="starts">Where to begin, in order of preference. They need not serve every period, and are not changed.</param>
+    /// <param name="objective">The prices.</param>
+    /// <param name="random">The chain's own.</param>
+    /// <param name="deadline">A cycle is hurried where it would not end in time.</param>
+    public CostChain(Candidate[] starts, CostObjective objective, RandomSource random, Deadline deadline)
+    {
+        DesignProblem problem = starts[0].Problem;
+        this.starts = starts;
+        this.objective = objective;
+        this.random = random;
+        polisher = new(problem, objective, deadline);
+        moves = new(problem, objective, polisher, random);
+        cycle = new(Meter, FewestMoves * problem.Streams.Length, MostMoves * problem.Streams.Length, deadline);
+        current = new(problem);
+        trial = new(problem);
+    }
+
+    public Candidate? Best { get; private set; }
+
+    public double BestScore { get; private set; } = double.PositiveInfinity;
+
+    public WorkMeter Meter => polisher.Placer.Meter;
+
+    public void Learn(Candidate best, double score)
+    {
+        Best = best;
+        BestScore = score;
+    }
+
+    public void Advance()
+    {
+        Meter.AddLooks(10 + current.Exchangers);
+        double progress = cycle.Tick();
+        if (progress > 1 || !double.IsFinite(cost))
+        {
+            BeginCycle();
+            return;
+        }
+
+        double allowed = cost + (TemperatureAt(progress) * random.Uphill());
+        if (moves.TryChange(trial.CopyFrom(current)))
+        {
+            // Polishing a network that has gained an exchanger may leave another idle, which then costs nothing.
+            double cutoff = allowed + (trial.Exchangers > current.Exchangers ? objective.Law.Fixed : 0);
+            if (polisher.Polish(trial, Precision, StepsAfterMove, cutoff: cutoff) is var polished && polished <= allowed)
+            {
+                Accept(polished);
+            }
+        }
+    }
+
+    private double TemperatureAt(double progress)
+    {
+        double perExchanger = (Math.Abs(cost) + objective.Law.Fixed) / (current.Exchangers + 1);
+        double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, progress) * perExchanger;
+        return objective.Law.PricesArea ? temperature : Math.Min(temperature, objective.Law.Fixed);
+    }
+
+    private void BeginCycle()
+    {
+        if (!double.IsFinite(cost) || random.Chance(ReturnChance))
+        {
+            trial.CopyFrom(cycle.HasBegun ? Best ?? starts[random.Next(starts.Length)] : starts[0]);
+            if (moves.TryServe(trial) && polisher.Polish(trial, Precision, FineSteps) is var polished && double.IsFinite(polished))
+            {
+                Accept(polished);
+            }
+        }
+
+        cycle.Begin(double.PositiveInfinity, CycleTime);
+    }
+
+    /// <summary>Takes the trial; and where it may be the best, polishes it further and keeps it if it is.</summary>
+    private void Accept(double trialCost)
+    {
+        TakeTrial(trialCost);
+        bool isNew = Math.Abs(cost - lastRefined) > Precision * Math.Abs(cost) / 10;
+        if (isNew && cost < BestScore + (Precision * Math.Abs(BestScore)))
+        {
+            lastRefined = cost;
+            if (polisher.Polish(trial.CopyFrom(current), FinePrecision, FineSteps, FineSharpness) is var refined && refined < cost)
+            {
+                TakeTrial(refined);
+            }
+        }
+
+        current.DropIdleExchangers();
+        if (cost < BestScore)
+        {
+            Learn(current.Clone(), cost);
+        }
+    }
+
+    private void TakeTrial(double trialCost)
+    {
+        (current, trial) = (trial, current);
+        cost = trialCost;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Collections.Immutable;
+using HeatIntegration.Design;
+using HeatIntegration.Domain;
+using HeatIntegration.Execution;
+using HeatIntegration.Matching;
+
+namespace HeatIntegration.Networks;
+
+/// <summary>Turns a match set into one fixed piping that works in every period, and sizes it.</summary>
+public static class NetworkDesigner
+{
+    private const double ShareForShortPeriods = 0.1;
+
+    /// <summary>Designs a network, starting from these matches. It has a valid one first, and improves that until it stalls or time is up.</summary>
+    /// <param name="matches">The result of matching, under either counting rule.</param>
+    /// <param name="options">The objective, the limits on piping and what the search may spend.</param>
+    /// <param name="progress">Told each better number of exchangers, or each lower annual cost.</param>
+    /// <param name="cancellationToken">Ends the search early, with the best network so far.</param>
+    /// <exception cref="ProblemException">The objective is cost, and the problem lacks a cost law or a film coefficient.</exception>
+    public static NetworkDesign Design(MatchResult matches, DesignOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(matches);
+        options ??= new();
+        var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        return Design(matches, ShortPeriodPlanner.Plan(matches, options, progress, deadline.Share(ShareForShortPeriods)), options, progress, deadline);
+    }
+
+    /// <inheritdoc cref="Design(MatchResult, DesignOptions?, IProgress{SearchProgress}?, CancellationToken)"/>
+    public static Task<NetworkDesign> DesignAsync(MatchResult matches, DesignOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(matches);
+        return Workers.RunAsync(() => Design(matches, options, progress, cancellationToken));
+    }
+
+    internal static NetworkDesign Design(MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
+    {
+        if (options.Objective == DesignObjective.Cost)
+        {
+            CostData.RequireAll(matches.Targets.Problem);
+        }
+
+        DesignBrief? brief = matches.HasSolution ? DesignBrief.From(matches, plans, options, deadline) : null;
+        if (brief is null)
+        {
+            return new(matches, null, null)
+            {
+                Objective = options.Objective,
+                StopReason = !matches.Targets.IsFeasible ? matches.Targets.StopReason
+                    : !matches.HasSolution ? matches.StopReason
+                    : deadline.Token.IsCancellationRequested ? StopReason.Cancelled
+                    : StopReason.TimeLimit,
+                Message = matches.Targets.Message ?? "The run ended before it had the matches from which a network starts. Allow more time.",
+            };
+        }
+
+        return new DesignRun(matches, plans, brief, progress).Run(deadline);
+    }
+}

@@ -1,0 +1,136 @@
+using HeatIntegration.Design.Annealing;
+using HeatIntegration.Design.Cost;
+using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Starts;
+using HeatIntegration.Domain;
+using HeatIntegration.Economics;
+using HeatIntegration.Execution;
+using HeatIntegration.Networks;
+using HeatIntegration.Networks.Pipework;
+using HeatIntegration.Operation;
+
+namespace HeatIntegration.Design.Units;
+
+/// <summary>Seeks the network that meets each period's utility loads with the fewest exchangers, then tidies it and polishes its areas.</summary>
+internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgress>? progress, Deadline deadline)
+{
+    /// <summary>Beyond this, one dense linear program would take too long to keep a deadline.</summary>
+    public const int MostForWholeSteps = 600;
+
+    private const double ShareForFirstNetwork = 0.03;
+
+    /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
+    private const double ShareWithoutNetwork = 0.65;
+
+    /// <summary>The parts of the time left that reducing and tidying take, where areas are still to be polished and where not.</summary>
+    private const double ReducingIfSized = 0.85, Reducing = 0.93, TidyingIfSized = 0.55, Tidying = 0.95;
+
+    /// <summary>The parts of the time left for a first polish of the areas, for repiping and for the last polish.</summary>
+    private const double FirstPolish = 0.4, Repiping = 0.7, LastPolish = 0.9;
+
+    /// <summary>The parts of the full patience: once the match count is reached, for a start that is nearly right, and for tidying.</summary>
+    private const double PatienceAtGoal = 0.2, PatienceIfOrdered = 0.25, PatienceToTidy = 1.0 / 30;
+
+    /// <summary>Networks that serve every period, each better than the one before.</summary>
+    public List<Candidate> Found { get; } = [];
+
+    private int Threads => problem.Options.Threads;
+
+    /// <summary>Starts from a match set's heat flows.</summary>
+    public void Run(MatchedHeat[] heat)
+    {
+        Candidate matched = MatchedNetwork.Build(problem, heat);
+        Candidate staged = StagedNetwork.Build(problem, heat, matched.Exchangers > MostForWholeSteps ? deadline : deadline.Share(ShareForFirstNetwork));
+        if (staged.IsAllowed)
+        {
+            Keep(staged);
+        }
+
+        Reduce(matched, isOrdered: false);
+        Tidy();
+    }
+
+    /// <summary>Starts from a network that serves some of the periods, and keeps its piping if that can serve them all.</summary>
+    public void Extend(Candidate start)
+    {
+        if (start.Exchangers <= MostForWholeSteps && start.Clone() is var same && Sharing.TryServe(same, new(deadline)))
+        {
+            Keep(same);
+        }
+        else
+        {
+            Reduce(start, isOrdered: true);
+            Tidy();
+        }
+    }
+
+    /// <summary>The start's number of exchangers is the one to reach.</summary>
+    private void Reduce(Candidate start, bool isOrdered)
+    {
+        if (start.Exchangers is 0 or > MostForWholeSteps)
+        {
+            return;
+        }
+
+        Deadline share = deadline.Share(Found.Count == 0 && !isOrdered ? ShareWithoutNetwork : problem.HasFilms ? ReducingIfSized : Reducing);
+        IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(problem.Options.Seed, index), share))];
+        if (Found is [.., var best])
+        {
+            chains[0].Learn(best, best.Piping.Weight);
+        }
+
+        // An exchanger may span a pinch, so the match count is no bound; but once that is reached, less patience will do.
+        double goal = start.Piping.Weight + Tolerance.WeightGap;
+        double full = Patience(start.Exchangers) * (isOrdered ? PatienceIfOrdered : 1);
+        double PatienceAt(double weight) => weight > goal ? full : isOrdered ? 0 : PatienceAtGoal * full;
+        Rounds.Run(chains, PatienceAt, share, (found, _) => Keep(found));
+    }
+
+    /// <summary>The work that may gain nothing: a second for each 20 of the exchangers squared, and less for under 12.</summary>
+    private double Patience(int exchangers) =>
+        problem.Options.Effort * WorkMeter.Second * exchangers * exchangers / 20 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, exchangers / 12.0);
+
+    private void Keep(Candidate found)
+    {
+        if (!Found.Contains(found))
+        {
+            Found.Add(found);
+            progress?.Report(new("exchangers", found.Exchangers, null, deadline.Elapsed));
+        }
+    }
+
+    private void Tidy()
+    {
+        if (Found is not [.., { Exchangers: > 0 and <= MostForWholeSteps }])
+        {
+            return;
+        }
+
+        Improve((start, random, share) => new TidyChain(start, random, share), problem.HasFilms ? TidyingIfSized : Tidying);
+        var objective = new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
+        if (problem.HasFilms && double.IsFinite(objective.CostOf(Found[^1])))
+        {
+            Refine(new CostPolisher(problem, objective, deadline.Share(FirstPolish)).Finish);
+            Improve((start, random, share) => new AreaChain(start, objective, random, share), Repiping);
+            Refine(new CostPolisher(problem, objective, deadline.Share(LastPolish)).Finish);
+        }
+
+        Refine(candidate => Array.ForEach(candidate.Points, new HeatPlacer(deadline).Finish));
+    }
+
+    /// <summary>Runs a short search from the best network, in a part of the time that is left.</summary>
+    private void Improve(Func<Candidate, RandomSource, Deadline, IChain> chainFrom, double timeShare)
+    {
+        Candidate start = Found[^1];
+        Deadline share = deadline.Share(timeShare);
+        IChain[] chains = [.. Enumerable.Range(Threads, Threads).Select(index => chainFrom(start, new(problem.Options.Seed, index), share))];
+        Keep(Rounds.Run(chains, _ => PatienceToTidy * Patience(start.Exchangers), share)!);
+    }
+
+    private void Refine(Action<Candidate> change)
+    {
+        Candidate copy = Found[^1].Clone();
+        change(copy);
+        Keep(copy);
+    }
+}

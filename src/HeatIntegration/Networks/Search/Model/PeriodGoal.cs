@@ -1,9 +1,0 @@
-using HeatIntegration.Domain;
-
-namespace HeatIntegration.Networks.Search;
-
-/// <summary>What a network must do in one period.</summary>
-/// <param name="Period">The period.</param>
-/// <param name="Utilities">The load, in kW, of each utility.</param>
-/// <param name="IsFree">Whether a utility may take any load instead. One that is piped keeps its load, which sets its flow.</param>
-internal sealed record PeriodGoal(Period Period, IReadOnlyDictionary<string, double> Utilities, bool IsFree = false);
