@@ -6,6 +6,7 @@ RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints M
     HeatIntegration.Benchmarks.Design.CostCommand.Create(),
     HeatIntegration.Benchmarks.Design.DesignCommand.Create(),
     HeatIntegration.Benchmarks.Design.SavingsCommand.Create(),
+    HeatIntegration.Benchmarks.Design.ProfileCommand.Create(),
     HeatIntegration.Benchmarks.Scaling.ScalingCommand.Create(),
     HeatIntegration.Benchmarks.Models.ModelSizeCommand.Create(),
     HeatIntegration.Benchmarks.Models.BackEndCommand.Create(),

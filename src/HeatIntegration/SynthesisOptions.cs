@@ -17,7 +17,7 @@ public sealed record SynthesisOptions : SearchOptions
     public CountRule CountRule { get => matching.CountRule; init => matching = matching with { CountRule = value }; }
 
     /// <inheritdoc cref="MatchOptions.Engine"/>
-    public MatchEngine Engine { get => matching.Engine; init => matching = matching with { Engine = value }; }
+    public MatchEngine Engine { get => ChosenEngine; init => ChosenEngine = value; }
 
     /// <inheritdoc cref="MatchOptions.Alternatives"/>
     public int Alternatives { get => matching.Alternatives; init => matching = matching with { Alternatives = value }; }
@@ -50,5 +50,6 @@ public sealed record SynthesisOptions : SearchOptions
     internal SweepOptions ForSweep => Shared(sweep);
 
     private T Shared<T>(T stage)
-        where T : SearchOptions => stage with { TimeLimit = TimeLimit, Threads = Threads, Seed = Seed, Solver = Solver };
+        where T : SearchOptions =>
+            stage with { TimeLimit = TimeLimit, Threads = Threads, Seed = Seed, Solver = Solver, ChosenEngine = Engine };
 }

@@ -2,7 +2,6 @@ using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.ShortPeriods;
 using HeatIntegration.Networks;
 using HeatIntegration.Operability;
 using HeatIntegration.Targeting;
@@ -18,6 +17,7 @@ public sealed partial record SynthesisResult
     {
         ArgumentNullException.ThrowIfNull(targets);
         return new SynthesisResult(targets.Problem) { Targets = targets, CostTargets = CostTargeter.Target(targets) }
+            .Noting(targets.Warnings)
             .Unless(targets.IsFeasible, targets.StopReason, targets.Message);
     }
 
@@ -51,6 +51,7 @@ public sealed partial record SynthesisResult
         int missed = rating.Periods.Count(period => !period.IsOperable);
         var cost = new Lazy<NetworkCost?>(() => rating is { IsOperable: true, Check: { } check } ? NetworkCosting.Price(check.Simulation) : null);
         return new SynthesisResult(problem) { Rating = rating, Network = rating.Network, LazyCheck = new(() => rating.Check), LazyCost = cost }
+            .Noting(rating.Warnings)
             .Unless(missed == 0, StopReason.Completed, Invariant($"The network misses a target in {missed} of the {rating.Periods.Length} periods rated."))
             .Unless(rating.IsComplete, rating.StopReason, CutShort(rating.StopReason, "every period was rated"));
     }
@@ -64,10 +65,14 @@ public sealed partial record SynthesisResult
 
     // Every problem that has targets has matches, so a search without any has not finished, whatever its solver says.
     internal SynthesisResult With(MatchResult matches) =>
-        (this with { Matches = matches }).Unless(matches.HasSolution, StopReason.Stalled, CutShort(matches.StopReason, "any match set was found"));
+        (this with { Matches = matches })
+        .Noting(matches.Warnings)
+        .Unless(matches.HasSolution, StopReason.Stalled, CutShort(matches.StopReason, "any match set was found"));
 
     internal SynthesisResult With(NetworkDesign design) =>
-        ((design.HasNetwork ? With(design.Check) : this) with { Design = design }).Unless(design.HasNetwork, design.StopReason, design.Message);
+        ((design.HasNetwork ? With(design.Check) : this) with { Design = design })
+        .Noting(design.Warnings)
+        .Unless(design.HasNetwork, design.StopReason, design.Message);
 
     internal SynthesisResult With(FlexibleDesign flexible) =>
         (With(flexible.Design) with { FlexibleDesign = flexible, Flexibility = flexible.Flexibility }).Unless(flexible.IsReached, StopReason.Completed, flexible.Message);
@@ -84,6 +89,8 @@ public sealed partial record SynthesisResult
         StopReason.TimeLimit => $"The time limit passed before {goal}. Allow more time.",
         _ => $"The solver gave up, or its answer failed the check, before {goal}. Try the default engine, or another solver.",
     };
+
+    private SynthesisResult Noting(IEnumerable<string> warnings) => this with { Warnings = [.. Warnings.Union(warnings)] };
 
     /// <summary>Records the first stage that has no answer.</summary>
     private SynthesisResult Unless(bool isAnswered, StopReason reason, string? message) => isAnswered || Outcome != SynthesisOutcome.Answered

@@ -3,7 +3,6 @@ using System.Diagnostics.CodeAnalysis;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.ShortPeriods;
 using HeatIntegration.Networks;
 using HeatIntegration.Operability;
 using HeatIntegration.Targeting;

@@ -4,6 +4,7 @@ using HeatIntegration.Execution;
 using HeatIntegration.Files;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
+using HeatIntegration.Targeting;
 using HeatIntegration.Tests.Solvers;
 
 namespace HeatIntegration.Tests;
@@ -56,8 +57,16 @@ public class SynthesisTests
     public void A_run_by_stages_gives_the_same_result_as_one_call()
     {
         var whole = Synthesis.Design(Small);
-        var staged = SynthesisResult.From(whole.Design!);
-        Assert.That((staged.Outcome, staged.Targets, staged.Matches, staged.Check), Is.EqualTo((SynthesisOutcome.Answered, whole.Targets, whole.Matches, whole.Check)));
+        var staged = SynthesisResult.From(NetworkDesigner.Design(Matcher.Match(UtilityTargeter.Target(Small))));
+        static object[] Facts(SynthesisResult result) =>
+        [
+            result.Outcome,
+            result.Targets!.AnnualCost,
+            result.Matches!.Count,
+            .. result.Network!.Pipes.Select(pipe => pipe.ToString()),
+            .. result.Network.Exchangers.Select(exchanger => Math.Round(exchanger.LoadIn("P1"), 6)),
+        ];
+        Assert.That(Facts(staged), Is.EqualTo(Facts(whole)).And.ItemAt(0).EqualTo(SynthesisOutcome.Answered));
     }
 
     [Test]
@@ -70,6 +79,7 @@ public class SynthesisTests
         Throws.TypeOf<ProblemException>().With.Message.Contains("cost law").And.Message.Contains("'H1'"));
 
     [Test]
+    [ExpectsFaults]
     public void A_faulty_solver_causes_no_wrong_matches([ValueSource(typeof(FaultySolver), nameof(FaultySolver.All))] FaultySolver solver, [Values] MatchEngine engine)
     {
         var result = Synthesis.Match(Example, new() { Solver = solver, Engine = engine, Threads = 1, Alternatives = 3 });
@@ -78,6 +88,8 @@ public class SynthesisTests
         {
             Assert.That(engine == MatchEngine.Plain ? solver.Solves > 0 : matches.HasSolution, "the plain engine asks the solver, and the default one can do without it");
             Assert.That(result.Outcome, Is.EqualTo(matches.HasSolution ? SynthesisOutcome.Answered : SynthesisOutcome.Unfinished));
+            Assert.That(result.Targets!.AnnualCost, Is.EqualTo(Synthesis.Target(Example).Targets!.AnnualCost).Within(1e-6));
+            Assert.That(result.Warnings, engine == MatchEngine.Plain ? Has.Some.Contains($"The solver, {solver.Name},") : Is.Empty);
             Assert.That(matches.LowerBound, Is.AtMost(FewestUnits));
             Assert.That(matches.Alternatives.Select(set => set.Units.Length).Append(matches.HasSolution ? matches.Count : FewestUnits), Has.All.AtLeast(FewestUnits));
             Assert.That(!matches.IsOptimal || matches.Count == FewestUnits);
@@ -86,13 +98,15 @@ public class SynthesisTests
     }
 
     [TestCaseSource(typeof(FaultySolver), nameof(FaultySolver.All))]
+    [ExpectsFaults]
     public void A_faulty_solver_causes_no_wrong_network(FaultySolver solver)
     {
         var problem = new ProblemBuilder(10).HotUtility("S", 300, 300, 2).ColdUtility("W", 10, 20, 1)
             .Period("Long").Hot("H1", 180, 60, 3).Hot("H2", 150, 40, 1.5).Cold("C", 30, 175, 3)
             .Period("Brief", isShort: true).Hot("H1", 120, 60, 2).Cold("C", 50, 175, 2).Build();
         var result = Synthesis.Design(problem, new() { Solver = solver, Threads = 1 });
-        Assert.That(result.HasNetwork ? NetworkChecker.Check(problem, result.Network).IsValid : result.Outcome == SynthesisOutcome.Unfinished, result.Message);
+        Assert.That(result.Network, Is.Not.Null, result.Message);
+        Assert.That(NetworkChecker.Check(problem, result.Network).Violations, Is.Empty);
     }
 
     [Test]

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Files;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Design;
 

@@ -4,7 +4,6 @@ using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
-using HeatIntegration.Operation.Steps;
 
 namespace HeatIntegration.Benchmarks.HotLoops;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.HotLoops;
 

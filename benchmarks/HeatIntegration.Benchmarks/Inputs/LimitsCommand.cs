@@ -3,7 +3,6 @@ using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Files;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Inputs;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Inputs;
 

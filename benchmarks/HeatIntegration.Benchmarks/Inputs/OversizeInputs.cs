@@ -1,5 +1,6 @@
 using System.Text;
 using HeatIntegration.Files;
+using HeatIntegration.Files.Input;
 using HeatIntegration.Matching;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Targeting;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Models;
@@ -10,7 +9,8 @@ internal static class BackEndCommand
 {
     public static Command Create()
     {
-        Command command = new("back-ends", "Time to a proof on HiGHS, SCIP, CBC and the default engine, against model size.") { CommonOptions.Quick };
+        Command command =
+            new("back-ends", "Time to targets and proofs on HiGHS, SCIP, CBC and the default engine.") { CommonOptions.Quick };
         command.SetAction(given => Run(given.GetValue(CommonOptions.Quick)));
         return command;
     }
@@ -20,6 +20,7 @@ internal static class BackEndCommand
         int seconds = isQuick ? 1 : 10;
         Console.WriteLine(
             $"{Hardware.Line} Median milliseconds to a proof, from BenchmarkDotNet, with the count in brackets. With no proof in {seconds} s, the best count and the bound by then.");
+        TargetTables.PrintTimes(isQuick);
         var table = new MarkdownTable(["Streams x periods", "Binaries", "Nonzeros", .. BackEndBenchmarks.BackEnds]);
         foreach (ProblemSize size in BackEndBenchmarks.Sizes)
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 using HeatIntegration.Targeting;
 
@@ -11,7 +10,7 @@ internal static class ModelSizeCommand
 {
     public static Command Create()
     {
-        Command command = new("model-size", "Size, build time and solve time of the match MILP, with and without the A/B reduction.") { CommonOptions.Quick };
+        Command command = new("model-size", "Size and times of the targeting LP and of the match MILP.") { CommonOptions.Quick };
         command.SetAction(given => Run(given.GetValue(CommonOptions.Quick)));
         return command;
     }
@@ -22,6 +21,7 @@ internal static class ModelSizeCommand
         Console.WriteLine(
             $"{Hardware.Line} Medians from BenchmarkDotNet. Models are built up to {mostBuilt:N0} continuous variables, and solved on HiGHS up to {mostSolved:N0}. "
             + $"A solve that takes over {seconds} s shows its best count and its bound by then.");
+        TargetTables.PrintSizes(isQuick);
         var table = new MarkdownTable("Streams x periods", "A/B reduction", "Binaries", "Continuous", "Rows", "Nonzeros", "Build, ms", "Allocated, MB", "Solve, ms", "Units");
         foreach (ProblemSize size in ModelSizeBenchmarks.Sizes)
         {

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operability;
 
 namespace HeatIntegration.Benchmarks.Operability;

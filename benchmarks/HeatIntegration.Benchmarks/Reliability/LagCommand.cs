@@ -4,7 +4,6 @@ using HeatIntegration.Domain;
 using HeatIntegration.Files;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Reliability;
 

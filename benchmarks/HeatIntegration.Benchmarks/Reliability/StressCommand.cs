@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using HeatIntegration.Design.Annealing;
-using HeatIntegration.Domain;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Reliability;
 

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Reliability;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Scaling;

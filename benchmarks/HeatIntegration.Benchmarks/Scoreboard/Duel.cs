@@ -1,5 +1,4 @@
 using HeatIntegration.Domain;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Scoreboard;
 

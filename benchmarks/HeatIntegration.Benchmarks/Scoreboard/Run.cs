@@ -2,7 +2,6 @@ using System.Diagnostics;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Benchmarks.Scoreboard;

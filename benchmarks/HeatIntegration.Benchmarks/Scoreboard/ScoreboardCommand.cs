@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Diagnostics;
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.OrTools;
 using HeatIntegration.Solvers;
 

@@ -1,5 +1,4 @@
 using HeatIntegration.Matching;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Benchmarks.Scoreboard;
 

@@ -14,7 +14,11 @@ internal static class CommandTable
 
     public static (Command Command, Func<Invocation, ExitCode> Run)[] Create() =>
     [
-        Solving("target", "Each period's least utilities and its pinches.", [], _ => Synthesis.Target),
+        Solving(
+            "target",
+            "Each period's least utilities and its pinches.",
+            [Flags.Engine, Flags.WriteModel, Flags.Highs],
+            _ => Synthesis.Target),
         Solving(
             "match",
             "The targets, and the fewest units that meet them in every period.",

@@ -47,7 +47,8 @@ internal static class Flags
 
     public static Option<CountRule> Count { get; } = Choice<CountRule>("--count", "Count a pair once in each subnetwork, or once in all.");
 
-    public static Option<MatchEngine> Engine { get; } = Choice<MatchEngine>("--engine", "The flow search with its own branch and cut, or the printed model on HiGHS alone.");
+    public static Option<MatchEngine> Engine { get; } =
+        Choice<MatchEngine>("--engine", "The library's own methods, or the printed models on HiGHS alone.");
 
     public static Option<int?> Alternatives { get; } = Whole("--alternatives", "List up to this many equally good match sets.", 0);
 
@@ -75,7 +76,7 @@ internal static class Flags
 
     public static Option<string?> Period { get; } = new("--period") { Description = "The period that --diagram shows. Default: the first.", HelpName = "NAME" };
 
-    public static Option<string?> WriteModel { get; } = Path("--write-model", "FILE", "Write the match model in free MPS format.");
+    public static Option<string?> WriteModel { get; } = Path("--write-model", "FILE", "Write this command's model in free MPS format.");
 
     private static Option<string?> Required(Option<string?> option)
     {

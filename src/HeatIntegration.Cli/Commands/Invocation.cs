@@ -17,6 +17,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     private readonly long started = Stopwatch.GetTimestamp();
 
+    public string Command => parsed.CommandResult.Command.Name;
+
     public Terminal Terminal => terminal;
 
     public CancellationToken Token => token;

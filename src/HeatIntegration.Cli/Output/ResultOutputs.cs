@@ -5,6 +5,7 @@ using HeatIntegration.Files;
 using HeatIntegration.Matching;
 using HeatIntegration.Reports;
 using HeatIntegration.Solvers;
+using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Cli.Output;
 
@@ -24,7 +25,7 @@ internal sealed class ResultOutputs
             new(Flags.Report, _ => true, AsText((result, text) => text.Write(HtmlReport.ToHtml(result)))),
             new(Flags.Excel, _ => true, ExcelReport.Write),
             new(Flags.Diagram, result => result.HasNetwork, AsText((result, text) => text.Write(GridDiagram.ToSvg(result, line.Get(Flags.Period)) + "\n"))),
-            new(Flags.WriteModel, result => result.Matches is not null, AsText(WriteModel)),
+            new(Flags.WriteModel, result => line.Command == "target" || result.Matches is not null, AsText(WriteModel)),
         ];
         asked = [.. kinds.Where(kind => line.Get(kind.Flag) is not null).Select(kind => (kind, line.Get(kind.Flag)!))];
         OutputPaths.Check(asked.Select(output => ((Symbol)output.Kind.Flag, output.Path)), line.InputPaths);
@@ -49,7 +50,11 @@ internal sealed class ResultOutputs
         write(result, text);
     };
 
-    private static void WriteModel(SynthesisResult result, TextWriter text) => MpsWriter.Write(MatchModelBuilder.Build(result.Matches!.Targets, result.Matches.CountRule), text);
+    private static void WriteModel(SynthesisResult result, TextWriter text) => MpsWriter.Write(
+        result.Matches is { } matches
+            ? MatchModelBuilder.Build(matches.Targets, matches.CountRule)
+            : TargetModelBuilder.Build(result.Problem),
+        text);
 
     private bool TryWrite(Kind kind, string path, SynthesisResult result)
     {

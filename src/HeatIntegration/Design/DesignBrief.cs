@@ -47,7 +47,8 @@ internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, Matche
     {
         Deadline share = deadline.Share(ShareForShortPeriod);
         UtilityTargets targets = UtilityTargeter.Target(problem.WithPeriods([new(period.Name, period.Streams)]), options, share);
-        var matching = new MatchOptions { Threads = options.Threads, Seed = options.Seed, Solver = options.Solver, Effort = EffortForShortPeriod };
+        var matching =
+            new MatchOptions { Threads = options.Threads, Seed = options.Seed, Solver = options.Solver, Effort = EffortForShortPeriod };
         return Matcher.Match(targets, matching, null, share);
     }
 }

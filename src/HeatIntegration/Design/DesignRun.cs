@@ -6,9 +6,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.ShortPeriods;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Design;
 
@@ -38,7 +36,8 @@ internal sealed class DesignRun(MatchResult matches, ImmutableArray<ShortPeriodP
         bool missesTargets = !isForCost && best is null;
         if (isForCost || missesTargets)
         {
-            DesignProblem free = brief.Table.For(brief.Goals.Select(goal => goal with { IsFree = true }), isForCost ? CostSearch.LeastApproach : 0);
+            DesignProblem free =
+                brief.Table.For(brief.Goals.Select(goal => goal with { IsFree = true }), isForCost ? CostSearch.LeastApproach : 0);
             var objective = new CostObjective(isForCost ? new PriceList(free.Problem).Exchangers! : UtilitiesFirst(free));
             CheckedNetwork? cheap = LastValid(CostSearch.Run(free, objective, start, isForCost ? progress : null, deadline)).Network;
             best = best is null || cheap?.Cost < best.Cost ? cheap : best;

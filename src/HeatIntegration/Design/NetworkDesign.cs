@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.ShortPeriods;
 
 namespace HeatIntegration.Networks;
 
@@ -37,7 +36,9 @@ public sealed class NetworkDesign
     public string? Message { get; internal init; }
 
     /// <summary>Why the search ended. No reason implies that a better network does not exist.</summary>
-    /// <remarks>It is the time limit wherever the clock cut a stage short or hurried it, so that another run may give another network.</remarks>
+    /// <remarks>
+    /// It is the time limit wherever the clock cut a stage short or hurried it, so that another run may give another network.
+    /// </remarks>
     public StopReason StopReason { get; internal init; }
 
     /// <summary>Each check of the library's own work that failed, and what was done instead. Empty where none did.</summary>

@@ -12,7 +12,9 @@ namespace HeatIntegration.Design;
 /// <summary>Changes a network that has been designed, where the problem has grown.</summary>
 internal static class Redesign
 {
-    /// <summary>Makes a network also work, at any utility load, in periods that were added to its problem; null where no way is found.</summary>
+    /// <summary>
+    /// Makes a network also work, at any utility load, in periods that were added to its problem; null where no way is found.
+    /// </summary>
     /// <remarks>The other periods keep their utility loads. The result has loads and shares for every period, and no areas.</remarks>
     public static Network? MakeOperable(
         Problem problem, Network current, HashSet<string> addedPeriods, DesignOptions options, Faults faults, Deadline deadline)

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
-using HeatIntegration.Networks;
 using HeatIntegration.Targeting;
 using HeatIntegration.Targeting.Curves;
 using HeatIntegration.Thermal;
@@ -48,7 +47,8 @@ internal static class AreaTarget
     private static Stretch[] Stretches(ShiftedStream[] side)
     {
         ImmutableArray<CurvePoint> curve = CurveBuilder.Sum(side, isShifted: false);
-        ImmutableArray<CurvePoint> overFilm = CurveBuilder.Sum(side, isShifted: false, weightOf: stream => Curve.ResistanceOf(stream.Stream));
+        ImmutableArray<CurvePoint> overFilm =
+            CurveBuilder.Sum(side, isShifted: false, weightOf: stream => Curve.ResistanceOf(stream.Stream));
         return
         [
             .. from end in Enumerable.Range(0, curve.Length).Skip(1)

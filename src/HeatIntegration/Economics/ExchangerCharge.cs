@@ -1,5 +1,3 @@
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Economics;
 
 /// <summary>What one exchanger costs.</summary>

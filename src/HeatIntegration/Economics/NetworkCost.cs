@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using HeatIntegration.Domain;
-using HeatIntegration.Networks;
 
 namespace HeatIntegration.Economics;
 

@@ -26,7 +26,7 @@ public static class NetworkCosting
         }
 
         return new(
-            [.. simulation.Network.Exchangers.Select(exchanger => new ExchangerCharge(exchanger.Name, exchanger.Area!.Value, law.CostOf(exchanger.Area.Value)))],
+            [.. simulation.Network.Exchangers.Select(exchanger => ChargeFor(exchanger, law))],
             [.. problem.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal).Select(Charge)],
             [.. simulation.Periods.Select(state => new PeriodCharge(state.Period.Name, Weight(state) * problem.HoursPerYear, Weight(state) * state.UtilityCost))]);
     }
@@ -44,4 +44,7 @@ public static class NetworkCosting
         ];
         return [.. missing.OfType<string>()];
     }
+
+    private static ExchangerCharge ChargeFor(Exchanger exchanger, CapitalLaw law) =>
+        new(exchanger.Name, exchanger.Area!.Value, law.CostOf(exchanger.Area.Value));
 }

@@ -1,5 +1,4 @@
 using HeatIntegration.Domain;
-using HeatIntegration.Networks;
 
 namespace HeatIntegration.Economics;
 

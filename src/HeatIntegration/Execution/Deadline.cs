@@ -53,7 +53,8 @@ internal sealed class Deadline
     public StopReason Reason => !IsOver ? StopReason.Completed : ReasonOr(StopReason.TimeLimit);
 
     /// <summary>A search's own reason for ending, unless the clock steered it: under this deadline, or any share of it.</summary>
-    public StopReason ReasonOr(StopReason own) => Token.IsCancellationRequested ? StopReason.Cancelled : hasCutIn ? StopReason.TimeLimit : own;
+    public StopReason ReasonOr(StopReason own) =>
+        Token.IsCancellationRequested ? StopReason.Cancelled : hasCutIn ? StopReason.TimeLimit : own;
 
     /// <summary>Records that the clock has changed the course of the work, so that another run may end differently.</summary>
     public void CutIn()

@@ -1,3 +1,4 @@
+using HeatIntegration.Matching;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Execution;
@@ -32,4 +33,11 @@ public record SearchOptions
         get;
         init => field = value ?? throw new ArgumentNullException(nameof(Solver));
     } = Included;
+
+    /// <summary>The options of a stage that has a choice of engines make this public.</summary>
+    internal MatchEngine ChosenEngine
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give Auto or Plain.");
+    }
 }

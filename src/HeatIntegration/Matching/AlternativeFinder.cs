@@ -8,7 +8,7 @@ using HeatIntegration.Targeting;
 namespace HeatIntegration.Matching;
 
 /// <summary>Lists checked match sets as good as a given one. The flow search finds most; the solver finds the rest, or shows that there are none.</summary>
-internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph, MatchOptions options, Deadline deadline)
+internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph, MatchOptions options, Faults faults, Deadline deadline)
 {
     private const long WorkPerEdge = 50_000;
     private const long MostWork = 200_000_000;
@@ -81,7 +81,18 @@ internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph
 
     private bool Offer(Selection selection)
     {
-        if (IsKnown(selection.Units) || MatchSetBuilder.Build(targets, graph, selection) is not { } set || (found.Count > 0 && set.WeightedCount >= Cutoff))
+        if (IsKnown(selection.Units))
+        {
+            return false;
+        }
+
+        if (MatchSetBuilder.Build(targets, graph, selection) is not { } set)
+        {
+            faults.Report($"A match set that the search found failed the check, and was not used.");
+            return false;
+        }
+
+        if (found.Count > 0 && set.WeightedCount >= Cutoff)
         {
             return false;
         }

@@ -1,5 +1,3 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Matching;
 
 /// <summary>Heat that a hot side gives a cold side in one temperature interval of one period.</summary>

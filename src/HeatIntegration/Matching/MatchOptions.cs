@@ -13,11 +13,7 @@ public sealed record MatchOptions : SearchOptions
     }
 
     /// <summary>What searches. The default is <see cref="MatchEngine.Auto"/>.</summary>
-    public MatchEngine Engine
-    {
-        get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Engine), value, "Give Auto or Plain.");
-    }
+    public MatchEngine Engine { get => ChosenEngine; init => ChosenEngine = value; }
 
     /// <summary>The most match sets to list in <see cref="MatchResult.Alternatives"/>. The default is none.</summary>
     public int Alternatives

@@ -43,6 +43,9 @@ public sealed class MatchResult
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; }
 
+    /// <summary>Each check of the library's or the solver's work that failed, and what was done instead. Empty where none did.</summary>
+    public ImmutableArray<string> Warnings { get; internal init; } = [];
+
     /// <summary>The units, in the order of their hot and then their cold names.</summary>
     public ImmutableArray<MatchUnit> Units => Best?.Units ?? [];
 
@@ -63,5 +66,8 @@ public sealed class MatchResult
     public MatchResult WithAlternative(MatchSet alternative) =>
         Alternatives.Contains(alternative)
             ? new(Targets, CountRule, alternative, LowerBound, IsOptimal, StopReason, Alternatives.Remove(alternative).Insert(0, alternative))
+            {
+                Warnings = Warnings,
+            }
             : throw new ArgumentException("Give one of this result's own alternatives.", nameof(alternative));
 }

@@ -38,6 +38,7 @@ public static class Matcher
 
     internal static MatchResult Match(UtilityTargets targets, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
+        var faults = new Faults();
         if (!MatchGraph.CanMatch(targets))
         {
             return Unsolved(0, targets.StopReason);
@@ -50,27 +51,36 @@ public static class Matcher
 
         var searchDeadline = options.Alternatives > 1 ? deadline.Share(ShareBeforeAlternatives) : deadline;
         var (best, bound, stopReason) = options.Engine == MatchEngine.Plain
-            ? new PlainEngine(graph, options, progress, searchDeadline).Run()
+            ? new PlainEngine(graph, options, progress, faults, searchDeadline).Run()
             : new SearchEngine(graph, options, progress, searchDeadline).Run();
         if (best is null)
         {
             return Unsolved(bound, stopReason);
         }
 
-        var finder = new AlternativeFinder(targets, graph, options, deadline);
+        var finder = new AlternativeFinder(targets, graph, options, faults, deadline);
         ImmutableArray<MatchSet> sets = finder.Find(Completion.WithoutNeedlessFreeUnits(graph, best, deadline), bound);
         if (sets.IsEmpty)
         {
             return Unsolved(bound, stopReason);
         }
 
-        // Only the check's wider tolerance can take an answer below the bound, which then proves nothing.
         double weight = sets[0].WeightedCount;
-        bound = weight < graph.Scale.Below(bound) ? 0 : bound;
+        if (weight < graph.Scale.Below(bound))
+        {
+            faults.Report($"A checked match set of {weight:G6} lies below the lower bound of {bound:G6}, so nothing is proven.");
+            bound = 0;
+        }
+
         bool isOptimal = graph.Scale.Below(weight) <= bound;
         progress?.Report(new(Stage, weight, isOptimal ? weight : bound, deadline.Elapsed));
-        return new(targets, options.CountRule, sets[0], isOptimal ? weight : bound, isOptimal, isOptimal ? finder.StopReason : stopReason, options.Alternatives > 0 ? sets : []);
+        StopReason ending = isOptimal ? finder.StopReason : stopReason;
+        return new(targets, options.CountRule, sets[0], isOptimal ? weight : bound, isOptimal, ending, options.Alternatives > 0 ? sets : [])
+        {
+            Warnings = faults.Messages,
+        };
 
-        MatchResult Unsolved(double lowerBound, StopReason reason) => new(targets, options.CountRule, null, lowerBound, false, reason, []);
+        MatchResult Unsolved(double lowerBound, StopReason reason) =>
+            new(targets, options.CountRule, null, lowerBound, false, reason, []) { Warnings = faults.Messages };
     }
 }

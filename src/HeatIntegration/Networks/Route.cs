@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
-using HeatIntegration.Matching.Search;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Networks;
 

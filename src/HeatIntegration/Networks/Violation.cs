@@ -1,5 +1,3 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Networks;
 
 /// <summary>A rule that a network breaks.</summary>

@@ -1,6 +1,3 @@
-using HeatIntegration.Networks.Pipework;
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Networks;
 
 /// <summary>The rules that a check applies.</summary>

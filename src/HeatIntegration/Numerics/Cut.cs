@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Numerics;
 

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using HeatIntegration.Execution;
-using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Numerics;
 

@@ -13,7 +13,8 @@ internal static class GivenNetwork
         network.RequireWellFormed();
 
         // A stream that the network has never heard of is a miss; one that it serves but does not pipe is a slip.
-        IEnumerable<Stream> served = problem.Periods.SelectMany(period => period.Streams).Where(stream => network.Graphs.ExchangersOf.Contains(stream.Name) || stream.RequiredDuty == 0);
+        IEnumerable<Stream> served = problem.Periods.SelectMany(period => period.Streams)
+            .Where(stream => network.Graphs.ExchangersOf.Contains(stream.Name) || stream.RequiredDuty == 0);
         string[] faults =
         [
             .. NetworkChecker.UnpipedStreams(served, network).Concat(NetworkChecker.ForbiddenMatches(problem, network)).Select(fault => fault.Message),
@@ -26,6 +27,10 @@ internal static class GivenNetwork
         problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0 && stream.FilmCoefficient is null).Select(stream => stream.Name)
             .Concat(problem.Utilities.Where(utility => utility.FilmCoefficient is null).Select(utility => utility.Name))
             .Distinct().Order(StringComparer.Ordinal)
-            .SelectMany(name => network.Graphs.ExchangersOf[name].Select(index => network.Exchangers[index]).Where(exchanger => exchanger.Area is not null).Take(1)
-                .Select(exchanger => $"Exchanger '{exchanger.Name}' has an area, but '{name}' has no film coefficient. Give one, or remove the area."));
+            .SelectMany(name => network.Graphs.ExchangersOf[name]
+                .Select(index => network.Exchangers[index])
+                .Where(exchanger => exchanger.Area is not null)
+                .Take(1)
+                .Select(
+                    sized => $"Exchanger '{sized.Name}' has an area, but '{name}' has no film coefficient. Give one, or remove the area."));
 }

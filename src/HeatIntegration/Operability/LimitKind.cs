@@ -1,5 +1,3 @@
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Operability;
 
 /// <summary>The sorts of limit that can keep a stream from its target.</summary>

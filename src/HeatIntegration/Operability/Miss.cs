@@ -1,6 +1,3 @@
-using HeatIntegration.Domain;
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Operability;
 
 /// <summary>A stream that the network does not bring to its target.</summary>

@@ -26,17 +26,23 @@ internal sealed class MissExplainer
 
     private FixedPiping Piping => period.Piping;
 
-    /// <summary>In the order of the streams' names. Without time for a linear program, every limit that is reached counts as binding.</summary>
+    /// <summary>
+    /// In the order of the streams' names. Without time for a linear program, every limit that is reached counts as binding.
+    /// </summary>
     public static ImmutableArray<Miss> MissesOf(PeriodSearch search, Deadline deadline) => search.Best.IsServed
         ? []
-        : [.. Enumerable.Range(0, search.Period.Piping.Streams).Where(search.Best.IsShort).Select(new MissExplainer(search, !deadline.IsOver).Explain)];
+        : Enumerable.Range(0, search.Period.Piping.Streams)
+            .Where(search.Best.IsShort)
+            .Select(new MissExplainer(search, !deadline.IsOver).Explain)
+            .ToImmutableArray();
 
     private Miss Explain(int missed)
     {
         Stream stream = period.Streams[missed]!;
         double heat = point.MissingOf(missed);
         double reached = stream.RequiredDuty - (heat / point.TallyOf(missed).Flow);
-        return new(stream.Name, Math.Abs(stream.TemperatureAfter(stream.RequiredDuty) - stream.TemperatureAfter(reached)), heat, LimitOn(missed));
+        return new(
+            stream.Name, Math.Abs(stream.TemperatureAfter(stream.RequiredDuty) - stream.TemperatureAfter(reached)), heat, LimitOn(missed));
     }
 
     private IEnumerable<BindingLimit> Reached(int exchanger)
@@ -56,7 +62,8 @@ internal sealed class MissExplainer
         for (int[] ring = [missed]; ring.Length > 0; partners.AddRange(ring))
         {
             int[] exchangers = [.. ring.SelectMany(ExchangersOf)];
-            if (exchangers.SelectMany(exchanger => binding[exchanger]).OrderByDescending(limit => limit.Worth).ToArray() is [var tightest, ..])
+            BindingLimit[] limits = [.. exchangers.SelectMany(exchanger => binding[exchanger]).OrderByDescending(limit => limit.Worth)];
+            if (limits is [var tightest, ..])
             {
                 return Describe(tightest.Exchanger, tightest.Cause);
             }
@@ -93,7 +100,8 @@ internal sealed class MissExplainer
     private OperatingLimit HeatOf(int number)
     {
         Stream stream = period.Streams[number]!;
-        return new(LimitKind.HeatBalance, stream.Name, $"the heat that '{stream.Name}' can {(stream.Kind == StreamKind.Hot ? "give" : "take")}");
+        return new(
+            LimitKind.HeatBalance, stream.Name, $"the heat that '{stream.Name}' can {(stream.Kind == StreamKind.Hot ? "give" : "take")}");
     }
 
     private static OperatingLimit NoExchanger(string stream) =>

@@ -20,7 +20,9 @@ internal sealed class HeatPlacer(Deadline deadline)
     /// <summary>A gain of this part of a shortfall is always worth another step, and one of a tenth of it never is.</summary>
     private const double Negligible = 0.02;
 
-    /// <summary>A cautious step stops short of what the next can reach, so it is hopeless only if it leaves this part of the shortfall.</summary>
+    /// <summary>
+    /// A cautious step stops short of what the next can reach, so it is hopeless only if it leaves this part of the shortfall.
+    /// </summary>
     private const double HopelessIfCautious = 0.7;
 
     /// <summary>The part of its limit that a cautious descent leaves to an exchanger that a step put over it.</summary>

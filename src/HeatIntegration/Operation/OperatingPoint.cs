@@ -1,10 +1,11 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation;
 
-/// <summary>How a piping runs in one period: its loads and shares, what follows from them, and what the last step found them worth.</summary>
+/// <summary>
+/// How a piping runs in one period: its loads and shares, what follows from them, and what the last step found them worth.
+/// </summary>
 /// <remarks>Once <see cref="Repair"/> has been applied it keeps every limit, though streams may fall short of their targets.</remarks>
 internal sealed class OperatingPoint
 {
@@ -77,7 +78,8 @@ internal sealed class OperatingPoint
     public double ScaleOf(int exchanger) => double.MinNative(CurveAt(Side.Hot(exchanger)).Duty, CurveAt(Side.Cold(exchanger)).Duty);
 
     /// <summary>In m2; infinite where there is no limit.</summary>
-    public double AreaOf(int exchanger) => Restrictions is null ? double.PositiveInfinity : Restrictions.Areas[exchanger] + AddedAreas[exchanger];
+    public double AreaOf(int exchanger) =>
+        Restrictions is null ? double.PositiveInfinity : Restrictions.Areas[exchanger] + AddedAreas[exchanger];
 
     public Service ServiceOf(int exchanger) => Restrictions?.Services[exchanger] ?? Service.Limited;
 

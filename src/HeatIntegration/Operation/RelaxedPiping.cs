@@ -1,9 +1,10 @@
-using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Operation;
 
-/// <summary>Gives each exchanger its streams' whole flows, and only the heat that is surely upstream. No real split can better that.</summary>
+/// <summary>
+/// Gives each exchanger its streams' whole flows, and only the heat that is surely upstream. No real split can better that.
+/// </summary>
 /// <remarks>Its utilities have no pipes. Safe to share between threads.</remarks>
 internal sealed class RelaxedPiping : Piping
 {
@@ -48,7 +49,9 @@ internal sealed class RelaxedPiping : Piping
         return total;
     }
 
-    /// <summary>One run is surely upstream of another if some junction lies on every way on from the one, and on every way to the other.</summary>
+    /// <summary>
+    /// One run is surely upstream of another if some junction lies on every way on from the one, and on every way to the other.
+    /// </summary>
     private void FindUpstream(StreamPipes pipes)
     {
         Run[] runs = [.. pipes.Runs];

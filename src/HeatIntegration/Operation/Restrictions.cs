@@ -1,5 +1,3 @@
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Operation;
 
 /// <summary>How a search may use an exchanger.</summary>

@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation;

@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 
 namespace HeatIntegration.Targeting;

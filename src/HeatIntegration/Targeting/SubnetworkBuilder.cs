@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
-using HeatIntegration.Numerics;
 
 namespace HeatIntegration.Targeting;
 

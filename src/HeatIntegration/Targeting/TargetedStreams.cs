@@ -1,6 +1,7 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Intervals;
+using HeatIntegration.Targeting.Checking;
 using HeatIntegration.Targeting.Loads;
 
 namespace HeatIntegration.Targeting;
@@ -9,13 +10,22 @@ namespace HeatIntegration.Targeting;
 internal static class TargetedStreams
 {
     /// <summary>Null if the deadline came before the loads were checked.</summary>
-    public static PeriodTarget? ToTarget(PeriodBalance balance, double[] loads, Deadline deadline)
+    /// <exception cref="InvalidOperationException">The loads fail the check.</exception>
+    public static PeriodTarget? ToTarget(PeriodBalance balance, double[] loads, Deadline deadline) =>
+        ToTarget(balance, loads, deadline, out double error) ?? (deadline.IsOver ? null : throw FailedCheck(balance.Period, error));
+
+    /// <summary>Null if the loads fail the check, by the kW in <paramref name="error"/>, or if the deadline came first.</summary>
+    public static PeriodTarget? ToTarget(PeriodBalance balance, double[] loads, Deadline deadline, out double error)
     {
         (Problem problem, Period period) = (balance.Problem, balance.Period);
         var chosen = balance.FreeLoads.Where(free => !free.IsPhantom).ToDictionary(free => free.Source!.Name, free => loads[free.Index]);
         ShiftedStream[] streams = [.. balance.Streams.Select(stream => AtLoad(problem, stream, chosen)).OfType<ShiftedStream>()];
         var cascade = new HeatCascade(streams, balance.Noise);
-        if (!IsChecked(balance, loads, cascade, deadline))
+
+        // The cascade checks the temperatures. Where it matters who matches whom, the heat is also placed pair by pair.
+        bool hasRules = streams.Length > 0 && (!problem.ForbiddenMatches.IsEmpty || cascade.MixesUtilities);
+        error = Math.Max(cascade.Imbalance, hasRules ? PlacementError(problem, streams, deadline) : 0);
+        if (!(error <= Tolerance.Placed * balance.Scale))
         {
             return null;
         }
@@ -46,20 +56,17 @@ internal static class TargetedStreams
         : Stream.FromDuty(stream.Name, stream.Supply, OutletAfter(stream, duty), duty, stream.Kind)
             .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution);
 
-    /// <summary>The cascade checks the temperatures. Where it matters who matches whom, the heat is also placed pair by pair.</summary>
-    private static bool IsChecked(PeriodBalance balance, double[] loads, HeatCascade cascade, Deadline deadline)
+    private static double PlacementError(Problem problem, ShiftedStream[] streams, Deadline deadline)
     {
-        double error = cascade.Imbalance;
-        if (balance.HasForbiddenPairs || cascade.MixesUtilities)
-        {
-            double needed = balance.Groups.Where(group => !group.IsHot).Sum(group => group.HeatAbove(balance.Grid.Count, loads));
-            error = Math.Max(error, needed - new GroupRouting(balance, loads, deadline).Flows.Sum(flow => flow.Heat));
-        }
-
-        bool balances = error <= Tolerance.Placed * balance.Scale;
-        return balances || deadline.IsOver ? balances : throw new InvalidOperationException(FormattableString.Invariant(
-            $"Period '{balance.Period.Name}': the utility targets fail their own heat balance by {error:G3} kW. This is a fault in the library; please report it with the problem."));
+        var check = new PlacementCheck(problem, streams.Select(stream => (stream.Stream, stream.IsUtility)));
+        var router = new HeatRouter(check.Hot, check.Cold, (hot, cold, _) => check.Allows(hot, cold));
+        router.Route(deadline);
+        return check.ErrorOf(router.Flows);
     }
+
+    private static InvalidOperationException FailedCheck(Period period, double error) => new(
+        FormattableString.Invariant($"Period '{period.Name}': the utility targets fail their own heat balance by {error:G3} kW. ")
+        + "This is a fault in the library; please report it with the problem.");
 
     /// <summary>Gives the ends of the range exactly as they were typed.</summary>
     private static double OutletAfter(Stream stream, double duty)

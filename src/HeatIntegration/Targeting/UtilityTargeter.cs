@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
+using HeatIntegration.Matching;
 using HeatIntegration.Targeting.Loads;
 
 namespace HeatIntegration.Targeting;
@@ -13,7 +14,10 @@ public static class UtilityTargeter
 
     /// <summary>Targets every period of a problem.</summary>
     /// <param name="problem">The problem.</param>
-    /// <param name="options">The time limit and the threads. The LP is solved in the library itself, so the solver and the seed play no part.</param>
+    /// <param name="options">
+    /// The time limit and the threads. The LP is solved in the library itself, unless these are <c>SynthesisOptions</c> or
+    /// <c>MatchOptions</c> with the plain engine. Then it is solved on their solver.
+    /// </param>
     /// <param name="cancellationToken">Ends the work early. Periods that were not reached then have no target.</param>
     /// <remarks>
     /// Among loads of equal cost it takes the least utility heat, then the least heat from streams with a target range,
@@ -38,6 +42,7 @@ public static class UtilityTargeter
     {
         UtilityPrices.RequireBounded(problem);
         var rules = new MatchRules(problem);
+        var faults = new Faults();
         var targets = new PeriodTarget?[problem.Periods.Length];
         int workers = Math.Min(Math.Min(options.Threads, targets.Length), problem.Periods.Sum(period => period.Streams.Length) / StreamsPerThread);
         int taken = -1;
@@ -51,27 +56,52 @@ public static class UtilityTargeter
         }
 
         StopReason reason = targets.Contains(null) ? deadline.Reason : StopReason.Completed;
-        return new(problem, [.. targets.Select((target, index) => target ?? NotReached(problem, problem.Periods[index], reason))], reason);
+        return new(problem, [.. targets.Select((target, index) => target ?? NotReached(problem, problem.Periods[index], reason))], reason)
+        {
+            Warnings = faults.Messages,
+        };
 
         void Work()
         {
             for (int index; !deadline.IsOver && (index = Interlocked.Increment(ref taken)) < targets.Length;)
             {
-                targets[index] = TargetPeriod(problem, problem.Periods[index], rules, deadline);
+                Period period = problem.Periods[index];
+                targets[index] = !period.FlowingStreams.Any() ? Idle(problem, period)
+                    : options.ChosenEngine == MatchEngine.Plain ? OnSolver(new(problem, period, rules), rules, options, faults, deadline)
+                    : InProcess(new(problem, period, rules), rules, deadline);
             }
         }
     }
 
-    /// <summary>Null if the deadline came first.</summary>
-    private static PeriodTarget? TargetPeriod(Problem problem, Period period, MatchRules rules, Deadline deadline)
+    private static PeriodTarget Idle(Problem problem, Period period) => new(problem, period)
     {
-        if (!period.Streams.Any(stream => stream.Duty > 0))
+        Utilities = PeriodTarget.NoFigures.AddRange(problem.UtilitiesIn(period).Select(utility => KeyValuePair.Create(utility.Name, 0.0))),
+    };
+
+    /// <summary>Null if the deadline came first.</summary>
+    private static PeriodTarget? InProcess(PeriodBalance balance, MatchRules rules, Deadline deadline) =>
+        UtilityProgram.Solve(balance, deadline) is { } loads ? Conclude(balance, rules, loads, deadline) : null;
+
+    /// <summary>Where the solver has no answer, the library's own program says which heat cannot be served, or stands in for it.</summary>
+    private static PeriodTarget? OnSolver(PeriodBalance balance, MatchRules rules, SearchOptions options, Faults faults, Deadline deadline)
+    {
+        var program = new PlainProgram(balance, options, deadline);
+        double[]? loads = program.Solve();
+        if (loads is not null && TargetedStreams.ToTarget(balance, loads, deadline, out _) is { } target)
         {
-            return new(problem, period) { Utilities = PeriodTarget.NoFigures.AddRange(problem.UtilitiesIn(period).Select(utility => KeyValuePair.Create(utility.Name, 0.0))) };
+            return target;
         }
 
-        var balance = new PeriodBalance(problem, period, rules);
-        return UtilityProgram.Solve(balance, deadline) is { } loads ? Conclude(balance, rules, loads, deadline) : null;
+        PeriodTarget? own = InProcess(balance, rules, deadline);
+        if (own is { IsFeasible: true })
+        {
+            string failure = loads is null
+                ? $"The targeting LP ended as {program.Termination}"
+                : "The targeting LP's loads failed the check";
+            faults.Report(options.Solver, $"{failure} in a period that has a target, so the default engine's target is given.");
+        }
+
+        return own;
     }
 
     /// <summary>The target that the LP's loads give, or why there is none. Null if the deadline came first.</summary>

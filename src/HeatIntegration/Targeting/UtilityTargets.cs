@@ -19,6 +19,9 @@ public sealed class UtilityTargets
     /// <summary>Why the work ended. Unless it was completed, some periods lack a target only because they were not reached.</summary>
     public StopReason StopReason { get; }
 
+    /// <summary>Each answer of the solver that could not be used, and what was done instead. Empty where there was none.</summary>
+    public ImmutableArray<string> Warnings { get; internal init; } = [];
+
     /// <summary>Whether every period has a target.</summary>
     public bool IsFeasible => Periods.All(period => period.IsFeasible);
 

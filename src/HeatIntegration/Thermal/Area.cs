@@ -36,7 +36,9 @@ internal static class Area
     /// <param name="area">In m2.</param>
     /// <param name="load">The present load.</param>
     /// <param name="loadPerArea">What one more m2 would pass.</param>
-    /// <remarks>The limit is load &lt;= passed, and as area(passed, inlets, shares) is constant, passed has the area's gradient over its slope.</remarks>
+    /// <remarks>
+    /// The limit is load &lt;= passed, and as area(passed, inlets, shares) is constant, passed has the area's gradient over its slope.
+    /// </remarks>
     public static Limit LimitOf(in Exchange exchange, double area, double load, out double loadPerArea)
     {
         double passed = Fit(exchange, area, load, out Gradient gradient);

@@ -43,5 +43,6 @@ internal static class Bypass
 
     /// <summary>The load is what is compared, since a close approach makes the area ill-conditioned.</summary>
     private static bool Passes(in Exchange exchange, double load, double area) =>
-        Area.Needed(exchange, load * (1 - Tolerance.PassedLoad)) <= area && area <= Area.Needed(exchange, load * (1 + Tolerance.PassedLoad));
+        Area.Needed(exchange, load * (1 - Tolerance.PassedLoad)) <= area
+        && area <= Area.Needed(exchange, load * (1 + Tolerance.PassedLoad));
 }

@@ -1,7 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Files;
-using HeatIntegration.Operation.Steps;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Tests.Economics;

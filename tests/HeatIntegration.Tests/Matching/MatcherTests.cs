@@ -11,6 +11,7 @@ public class MatcherTests
     private static Problem Hard => (RandomProblems.Plain with { Streams = (30, 30), Periods = (3, 3) }).Make(1);
 
     [Test]
+    [ExpectsFaults]
     public void A_faulty_solver_causes_no_wrong_answer_and_no_false_proof([ValueSource(typeof(FaultySolver), nameof(FaultySolver.All))] FaultySolver solver, [Values] MatchEngine engine)
     {
         var result = Matched.Example(1).Match(Matched.Options with { Engine = engine, Solver = solver, Alternatives = 5 });

@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Tests.Networks;
 
@@ -65,7 +64,8 @@ internal static class RandomNetworks
     private static Network Load(Problem alone, Network network, Exchanger[] inner, Random random)
     {
         Period period = alone.Periods[0];
-        double Left(Stream stream) => stream.RequiredDuty - network.Graphs.ExchangersOf[stream.Name].Sum(index => network.Exchangers[index].LoadIn(period.Name));
+        double Left(Stream stream) =>
+            stream.RequiredDuty - network.Graphs.ExchangersOf[stream.Name].Sum(index => network.Exchangers[index].LoadIn(period.Name));
         foreach (Exchanger exchanger in inner.OrderBy(_ => random.Next()))
         {
             double most = period.Streams.Where(stream => stream.Name == exchanger.Hot || stream.Name == exchanger.Cold).Select(Left).DefaultIfEmpty().Min();

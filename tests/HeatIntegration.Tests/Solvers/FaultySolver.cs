@@ -1,4 +1,3 @@
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Tests.Solvers;

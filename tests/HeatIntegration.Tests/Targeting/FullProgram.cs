@@ -1,5 +1,4 @@
 using HeatIntegration.Domain;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Tests.Targeting;

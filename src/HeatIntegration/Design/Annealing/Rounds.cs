@@ -1,6 +1,5 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Design.Annealing;
 

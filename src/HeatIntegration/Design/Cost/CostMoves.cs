@@ -71,7 +71,9 @@ internal sealed class CostMoves
 
     /// <summary>Makes a network serve every period, with new heaters and coolers where its exchangers cannot.</summary>
     /// <param name="trial">The network.</param>
-    /// <param name="prefersUtilities">Whether to add them without asking the others first, which might manage only at a close approach.</param>
+    /// <param name="prefersUtilities">
+    /// Whether to add them without asking the others first, which might manage only at a close approach.
+    /// </param>
     /// <param name="pinned">An exchanger whose load is to be kept if it can.</param>
     public bool TryServe(Candidate trial, bool prefersUtilities = false, int? pinned = null)
     {
@@ -111,7 +113,9 @@ internal sealed class CostMoves
         return saving > LeastPayback * spent ? saving * kept * kept : 0;
     }
 
-    /// <summary>Adds an exchanger with a good part of the load that it could take, since its cost for the first kW would keep it idle.</summary>
+    /// <summary>
+    /// Adds an exchanger with a good part of the load that it could take, since its cost for the first kW would keep it idle.
+    /// </summary>
     /// <param name="trial">The network.</param>
     /// <param name="replaced">A side whose exchanger goes, and on whose stream the new one must be; or none.</param>
     private bool TryAdd(Candidate trial, Side replaced)

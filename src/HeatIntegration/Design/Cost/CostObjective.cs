@@ -5,7 +5,9 @@ using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Cost;
 
-/// <summary>The annual cost of a candidate: its utilities, and each exchanger that works at the largest area that any period needs.</summary>
+/// <summary>
+/// The annual cost of a candidate: its utilities, and each exchanger that works at the largest area that any period needs.
+/// </summary>
 /// <remarks>
 /// That largest has a corner, at which steps in single periods would stall. So while polishing it is rounded off to a norm:
 /// <code>installed = (sum over the periods of area ^ sharpness) ^ (1 / sharpness)</code>

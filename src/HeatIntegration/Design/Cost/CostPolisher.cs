@@ -1,7 +1,5 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.Search;
-using HeatIntegration.Networks;
 using HeatIntegration.Operation;
 using HeatIntegration.Operation.Steps;
 using HeatIntegration.Thermal;
@@ -9,7 +7,9 @@ using HeatIntegration.Thermal;
 namespace HeatIntegration.Design.Cost;
 
 /// <summary>Moves the loads and shares of a fixed piping to its least cost. Every point that it keeps serves every period.</summary>
-/// <remarks>Each load and share has its own reach, which grows while it keeps its direction and shrinks when it turns. Not thread-safe.</remarks>
+/// <remarks>
+/// Each load and share has its own reach, which grows while it keeps its direction and shrinks when it turns. Not thread-safe.
+/// </remarks>
 internal sealed class CostPolisher(DesignProblem problem, CostObjective objective, Deadline deadline)
 {
     /// <summary>The sharpness at which a search compares networks.</summary>
@@ -17,13 +17,17 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
 
     private const double FirstReach = 0.12, MostReach = 0.5;
 
-    /// <summary>A reach that a step used this much of is multiplied by the second if the step kept on, and by the third if it turned.</summary>
+    /// <summary>
+    /// A reach that a step used this much of is multiplied by the second if the step kept on, and by the third if it turned.
+    /// </summary>
     private const double AtReach = 0.9, Widen = 1.5, Narrow = 0.5;
 
     /// <summary>How many times the saving that one step promises may be hoped for from all the steps to come.</summary>
     private const double Optimism = 2.5;
 
-    /// <summary>A step that saves less than this part of its promise is tried shorter: by a parabola, within these parts, or else by the last.</summary>
+    /// <summary>
+    /// A step that saves less than this part of its promise is tried shorter: by a parabola, within these parts, or else by the last.
+    /// </summary>
     private const double FairStep = 0.35, Shortest = 0.1, Longest = 0.8, ShorterIfUnserved = 0.25;
 
     /// <summary>The largest part of any temperature difference that one step may use up, since area rises steeply as it closes.</summary>
@@ -74,7 +78,8 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
     /// <param name="mostSteps">Or after so many steps.</param>
     /// <param name="sharpness">The norm that stands for the largest area over the periods.</param>
     /// <param name="cutoff">It gives up as soon as the cost seems bound to stay above this.</param>
-    public double Polish(Candidate candidate, double precision, int mostSteps, double sharpness = Blunt, double cutoff = double.PositiveInfinity)
+    public double Polish(
+        Candidate candidate, double precision, int mostSteps, double sharpness = Blunt, double cutoff = double.PositiveInfinity)
     {
         double cost = objective.CostOf(candidate, sharpness);
         double TrueCost() => steps.Length > 1 ? objective.CostOf(candidate) : cost;
@@ -159,7 +164,8 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
         program.Meter.AddLooks(LooksPerArea * point.Loads.Length);
         for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)
         {
-            if (installed[exchanger] > 0 && Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger], out Gradient gradient) is > 0 and var area)
+            if (installed[exchanger] > 0
+                && Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger], out Gradient gradient) is > 0 and var area)
             {
                 program.Penalise(exchanger, gradient, PriceScale * objective.CostByArea(area, installed[exchanger], sharpness));
             }

@@ -2,8 +2,6 @@ using HeatIntegration.Design.Annealing;
 using HeatIntegration.Design.Model;
 using HeatIntegration.Design.Units;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
 
 namespace HeatIntegration.Design.Cost;
@@ -39,7 +37,8 @@ internal static class CostSearch
         Candidate designed = design is { Exchangers: <= UnitsSearch.MostForWholeSteps } ? new Candidate(problem).CopyFrom(design) : bare;
         Deadline share = deadline.Share(ShareForAnnealing);
         IChain ChainOf(int index) =>
-            new CostChain(int.IsEvenInteger(index) ? [designed, bare] : [bare, designed], objective, new(problem.Options.Seed, index), share);
+            new CostChain(
+                int.IsEvenInteger(index) ? [designed, bare] : [bare, designed], objective, new(problem.Options.Seed, index), share);
         void Report(Candidate found, double cost) => progress?.Report(new("annual cost", cost, null, deadline.Elapsed));
         IChain[] chains = [.. Enumerable.Range(0, problem.Options.Threads).Select(ChainOf)];
         if (Rounds.Run(chains, _ => Patience(problem), share, Report, LeastGain) is not { } best)
@@ -57,6 +56,7 @@ internal static class CostSearch
     private static double Patience(DesignProblem problem)
     {
         double streams = problem.Streams.Length;
-        return problem.Options.Effort * WorkMeter.Second * streams * streams / 10 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);
+        double seconds = streams * streams / 10 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);
+        return problem.Options.Effort * WorkMeter.Second * seconds;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class Candidate
 
     /// <summary>Whether the piping is within the options' limits.</summary>
     public bool IsAllowed => Enumerable.Range(0, Piping.Streams).All(stream =>
-        Piping.KeepsBranchLimit(stream) && !(Problem.Options.ParallelUtilities && Problem.Streams[stream].IsUtility && Piping[stream].IsPiped));
+        Piping.KeepsBranchLimit(stream)
+        && !(Problem.Options.ParallelUtilities && Problem.Streams[stream].IsUtility && Piping[stream].IsPiped));
 
     public DesignStream StreamAt(Side side) => Problem.Streams[Piping.StreamOf(side)];
 

@@ -57,6 +57,7 @@ internal sealed class DesignProblem
     [
         .. Streams.Skip(HotStreams)
             .Select(cold => new StreamPair(Streams[hot].Name, cold.Name))
-            .Select(pair => Problem.ForbiddenMatches.Contains(pair) ? double.PositiveInfinity : Math.Max(LeastWeight, Problem.WeightOf(pair))),
+            .Select(
+                pair => Problem.ForbiddenMatches.Contains(pair) ? double.PositiveInfinity : Math.Max(LeastWeight, Problem.WeightOf(pair))),
     ];
 }

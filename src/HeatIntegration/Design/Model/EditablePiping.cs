@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Design.Model;

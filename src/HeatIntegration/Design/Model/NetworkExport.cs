@@ -27,7 +27,9 @@ internal sealed class NetworkExport
         return new NetworkExport(candidate).Build();
     }
 
-    /// <summary>Drops loads that are only rounding, and gives the flow of a branch with none to those at work, which widens their approaches.</summary>
+    /// <summary>
+    /// Drops loads that are only rounding, and gives the flow of a branch with none to those at work, which widens their approaches.
+    /// </summary>
     private static void ShutIdleBranches(OperatingPoint point)
     {
         for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)
@@ -95,7 +97,8 @@ internal sealed class NetworkExport
         Link inner = Link.Within(link, !link.IsParallel);
         Side[][] parts = PartsOf(sides, link);
         return link.IsParallel
-            ? Route.Parallel(parts.Select(part => candidate.Points.Aggregate(RouteOf(part, inner), (route, point) => Shared(route, point, part))))
+            ? Route.Parallel(
+                parts.Select(part => candidate.Points.Aggregate(RouteOf(part, inner), (route, point) => Shared(route, point, part))))
             : Route.Series(parts.Select(part => RouteOf(part, inner)));
 
         Route Shared(Route branch, OperatingPoint point, Side[] part)
@@ -107,11 +110,17 @@ internal sealed class NetworkExport
 
     private double FlowThrough(OperatingPoint point, Side[] sides, Link link) => sides is [var lone]
         ? point[lone].Share
-        : PartsOf(sides, link).Take(link.IsParallel ? int.MaxValue : 1).Sum(part => FlowThrough(point, part, Link.Within(link, !link.IsParallel)));
+        : PartsOf(sides, link)
+            .Take(link.IsParallel ? int.MaxValue : 1)
+            .Sum(part => FlowThrough(point, part, Link.Within(link, !link.IsParallel)));
 
     private Side[][] PartsOf(Side[] sides, Link link)
     {
-        int[] starts = [.. Enumerable.Range(0, sides.Length).Where(index => index == 0 || Piping.PlaceOf(sides[index]).Link == link), sides.Length];
+        int[] starts =
+        [
+            .. Enumerable.Range(0, sides.Length).Where(index => index == 0 || Piping.PlaceOf(sides[index]).Link == link),
+            sides.Length,
+        ];
         return [.. starts.Zip(starts.Skip(1), (start, end) => sides[start..end])];
     }
 }

@@ -1,6 +1,8 @@
 namespace HeatIntegration.Design.Model;
 
-/// <summary>How a side stands among the others of its stream. A section reaches from one point where all the flow is mixed to the next.</summary>
+/// <summary>
+/// How a side stands among the others of its stream. A section reaches from one point where all the flow is mixed to the next.
+/// </summary>
 internal struct Place
 {
     public Link Link;

@@ -70,7 +70,9 @@ internal readonly ref struct SeriesParallel(StreamPipes pipes, Span<Place> place
         }
     }
 
-    /// <summary>Lays parts in series from one junction to another. Each is a lone side or a split, and lone sides in a row share a run.</summary>
+    /// <summary>
+    /// Lays parts in series from one junction to another. Each is a lone side or a split, and lone sides in a row share a run.
+    /// </summary>
     private void LaySeries(int start, int end, Link series, int from, int to)
     {
         for (int first = start, next; first < end; first = next)

@@ -19,7 +19,9 @@ internal static class Sharing
         }
     }
 
-    /// <summary>Gives each branch a share in proportion to the least with which it would keep its approaches, and traces the stream.</summary>
+    /// <summary>
+    /// Gives each branch a share in proportion to the least with which it would keep its approaches, and traces the stream.
+    /// </summary>
     public static void Apportion(OperatingPoint point, int stream)
     {
         StreamPipes pipes = point.Piping[stream];
@@ -57,7 +59,9 @@ internal static class Sharing
         return true;
     }
 
-    /// <summary>At each end of each exchanger: share &gt;= the branch's heat so far / the heat that the whole stream has above that level.</summary>
+    /// <summary>
+    /// At each end of each exchanger: share &gt;= the branch's heat so far / the heat that the whole stream has above that level.
+    /// </summary>
     private static double NeedOf(OperatingPoint point, ReadOnlySpan<Side> branch, double upstream, BranchRules rules)
     {
         Curve curve = point.CurveAt(branch[0]);

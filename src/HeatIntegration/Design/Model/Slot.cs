@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Design.Model;

@@ -6,7 +6,9 @@ using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Model;
 
-/// <summary>Numbers a problem's streams and utilities, and models any of its periods on those numbers. Safe to share between threads.</summary>
+/// <summary>
+/// Numbers a problem's streams and utilities, and models any of its periods on those numbers. Safe to share between threads.
+/// </summary>
 internal sealed class StreamTable
 {
     /// <summary>The least that a process stream adds to the deficit when none of its heat is placed, so that a tiny one is not overlooked.</summary>
@@ -22,7 +24,8 @@ internal sealed class StreamTable
         Problem = problem;
         Options = options;
         int mostBranches = options.MaxBranches ?? int.MaxValue;
-        IEnumerable<DesignStream> streams = problem.Periods.SelectMany(period => period.FlowingStreams).GroupBy(stream => stream.Name).Select(
+        IEnumerable<DesignStream> streams =
+            problem.Periods.SelectMany(period => period.FlowingStreams).GroupBy(stream => stream.Name).Select(
             states => new DesignStream(
                 states.Key,
                 states.First().Kind == StreamKind.Hot,
@@ -84,7 +87,8 @@ internal sealed class StreamTable
 
         return model;
 
-        Curve CurveOf(Stream stream) => Curve.Of(stream, Math.Max(leastApproach / 2, Problem.ExchangerContributionOf(stream.ApproachContribution)));
+        Curve CurveOf(Stream stream) =>
+            Curve.Of(stream, Math.Max(leastApproach / 2, Problem.ExchangerContributionOf(stream.ApproachContribution)));
     }
 
     private static double SlackOf(Stream stream) => stream.TargetRange is null

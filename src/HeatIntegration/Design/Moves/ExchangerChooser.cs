@@ -1,6 +1,5 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks;
 using HeatIntegration.Operation;
 using HeatIntegration.Thermal;
 

@@ -48,7 +48,8 @@ internal readonly record struct Offer(Branch Branch, double Value, double ShareP
         Side neighbour = slot.Neighbour;
         Branch branch = point.BranchAt(neighbour);
         bool isAfter = slot.Joint == Joint.After;
-        ReadOnlySpan<Side> rest = piping.SidesOn(slot.Stream)[(piping[neighbour].Position + (isAfter ? 1 : 0))..piping.RunOf(neighbour).End];
+        ReadOnlySpan<Side> rest =
+            piping.SidesOn(slot.Stream)[(piping[neighbour].Position + (isAfter ? 1 : 0))..piping.RunOf(neighbour).End];
         double passed = isAfter ? point.Loads[neighbour.Exchanger] : 0;
         return new(branch with { Inlet = branch.Inlet + (passed / branch.Share) }, value - (InletPrices(point, rest) / branch.Share));
     }

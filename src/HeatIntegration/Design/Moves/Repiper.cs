@@ -95,7 +95,8 @@ internal sealed class Repiper(DesignProblem problem, RandomSource random, double
         for (int index = 0; index < piping.Sides; index++)
         {
             var side = new Side(index);
-            double pressure = Math.Sqrt(Math.Abs(point.PriceAt(side).Inlet * point.CurveAt(side).Duty) + Math.Abs(point.PriceAt(side).Share));
+            double pressure =
+                Math.Sqrt(Math.Abs(point.PriceAt(side).Inlet * point.CurveAt(side).Duty) + Math.Abs(point.PriceAt(side).Share));
             total += pressure;
             chosen = pressure > 0 && random.NextDouble() * total < pressure ? side : chosen;
         }
@@ -206,7 +207,8 @@ internal sealed class Repiper(DesignProblem problem, RandomSource random, double
             Side other = Side.Of(random.Next(piping.Exchangers), side.IsHot);
             if (MayMeet(side, other) && MayMeet(side.Opposite, other.Opposite))
             {
-                double misfit = Math.Abs(point.Loads[side.Exchanger] - point.Loads[other.Exchanger]) + Overload(side, other) + Overload(other, side);
+                double misfit =
+                    Math.Abs(point.Loads[side.Exchanger] - point.Loads[other.Exchanger]) + Overload(side, other) + Overload(other, side);
                 best = misfit < best.Misfit ? (other, misfit) : best;
             }
         }

@@ -1,5 +1,4 @@
 using HeatIntegration.Design.Model;
-using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
 using HeatIntegration.Thermal;
@@ -18,7 +17,9 @@ internal static class UtilityFiller
     {
         for (int stream = 0; stream < candidate.Piping.Streams; stream++)
         {
-            if (point.IsShort(stream) && !candidate.Problem.Streams[stream].IsUtility && UtilityFor(candidate, point, stream, random) is { } utility)
+            if (point.IsShort(stream)
+                && !candidate.Problem.Streams[stream].IsUtility
+                && UtilityFor(candidate, point, stream, random) is { } utility)
             {
                 int exchanger = LastExchangerWith(candidate, stream, utility);
                 point.Loads[exchanger] += point.MissingOf(stream);
@@ -53,7 +54,8 @@ internal static class UtilityFiller
             if (utility.Curve.IsMetered && utility.Curve.IsHot != outlet.Curve.IsHot && candidate.Problem.Allows(stream, other))
             {
                 double served = Math.Min(lack, Approach.Capacity(Exchange.Between(outlet, new(utility.Curve, 0, 1))));
-                bool isBetter = served > best.Served || (served == lack && (utility.Price < best.Price || random?.Chance(DearerChance) == true));
+                bool isBetter = served > best.Served
+                    || (served == lack && (utility.Price < best.Price || random?.Chance(DearerChance) == true));
                 best = isBetter ? (other, served, utility.Price) : best;
             }
         }

@@ -1,5 +1,4 @@
 using HeatIntegration.Design.Model;
-using HeatIntegration.Domain;
 using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Starts;

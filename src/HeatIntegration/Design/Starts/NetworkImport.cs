@@ -8,7 +8,9 @@ using HeatIntegration.Operation.Steps;
 
 namespace HeatIntegration.Design.Starts;
 
-/// <summary>Makes any series-parallel network a start for the searches. Its exchangers keep their names and areas as their origins.</summary>
+/// <summary>
+/// Makes any series-parallel network a start for the searches. Its exchangers keep their names and areas as their origins.
+/// </summary>
 internal static class NetworkImport
 {
     /// <summary>A repaired candidate, which need not serve every period; null where the network has cross-pipes.</summary>
@@ -43,7 +45,8 @@ internal static class NetworkImport
         foreach (OperatingPoint point in candidate.Points)
         {
             var period = new StandingPeriod(standing, table.Problem.Periods.First(listed => listed.Name == point.Period.Name));
-            OperatingPoint running = StartingPoints.Carried(period, point.Period.Name) ?? new PeriodSearch(period, Goal.LeastCost, program, deadline).From().Best;
+            OperatingPoint running = StartingPoints.Carried(period, point.Period.Name)
+                ?? new PeriodSearch(period, Goal.LeastCost, program, deadline).From().Best;
             running.Loads.CopyTo(point.Loads);
             running.Inflows[..point.Inflows.Length].CopyTo(point.Inflows);
             point.Normalise();
@@ -57,14 +60,18 @@ internal static class NetworkImport
     private static Stretch? Reduce(StreamPipes pipes)
     {
         Stretch Lone(Side side) => new(0, 0, [], Side: side);
-        List<Stretch> stretches = [.. pipes.Runs.ToArray().Select(run => new Stretch(run.From, run.To, [.. pipes.SidesOf(run).ToArray().Select(Lone)]))];
+        List<Stretch> stretches =
+        [
+            .. pipes.Runs.ToArray().Select(run => new Stretch(run.From, run.To, [.. pipes.SidesOf(run).ToArray().Select(Lone)])),
+        ];
         for (int before = 0; stretches.Count > 1 && stretches.Count != before;)
         {
             before = stretches.Count;
             stretches = [.. stretches.GroupBy(stretch => (stretch.From, stretch.To)).Select(InParallel)];
             foreach (int junction in stretches.Select(stretch => stretch.To).ToArray())
             {
-                if (stretches.FindAll(stretch => stretch.To == junction) is [var first] && stretches.FindAll(stretch => stretch.From == junction) is [var second])
+                if (stretches.FindAll(stretch => stretch.To == junction) is [var first]
+                    && stretches.FindAll(stretch => stretch.From == junction) is [var second])
                 {
                     stretches.Remove(second);
                     stretches[stretches.IndexOf(first)] = new(first.From, second.To, [first, second]);
@@ -78,7 +85,9 @@ internal static class NetworkImport
     private static Stretch InParallel(IGrouping<(int From, int To), Stretch> branches) =>
         branches.Count() == 1 ? branches.First() : new(branches.Key.From, branches.Key.To, [.. branches], IsParallel: true);
 
-    /// <summary>One side, or stretches in series or in parallel. A plain pipe has no sides, so its flow goes to the branches beside it.</summary>
+    /// <summary>
+    /// One side, or stretches in series or in parallel. A plain pipe has no sides, so its flow goes to the branches beside it.
+    /// </summary>
     private sealed record Stretch(int From, int To, Stretch[] Parts, bool IsParallel = false, Side? Side = null)
     {
         /// <summary>Its sides in order, the first with the link that leads to it.</summary>

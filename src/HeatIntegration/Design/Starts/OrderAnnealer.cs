@@ -67,10 +67,13 @@ internal sealed class OrderAnnealer(Candidate candidate, RandomSource random, Wo
             Sharing.Apportion(point, stream);
         }
 
-        return trial.Piping.KeepsBranchLimit(stream) && Excess(trial, stream) <= Excess(candidate, stream) + (temperature * random.Uphill());
+        return trial.Piping.KeepsBranchLimit(stream)
+            && Excess(trial, stream) <= Excess(candidate, stream) + (temperature * random.Uphill());
     }
 
-    /// <summary>The load over capacity on a stream, and more where the inlets cross, so that even a hopeless exchanger shows the way.</summary>
+    /// <summary>
+    /// The load over capacity on a stream, and more where the inlets cross, so that even a hopeless exchanger shows the way.
+    /// </summary>
     private double Excess(Candidate network, int stream)
     {
         double excess = 0;

@@ -109,7 +109,8 @@ internal static class StagedNetwork
             bool WorksUnpiped(OperatingPoint point, Side side)
             {
                 var metered = new Branch(point.Period.Metered[stream].Curve, 0, 1);
-                return point.Loads[side.Exchanger] <= Approach.Capacity(Exchange.Between(metered, point.BranchAt(side.Opposite))) * (1 + Tolerance.Placed);
+                double capacity = Approach.Capacity(Exchange.Between(metered, point.BranchAt(side.Opposite)));
+                return point.Loads[side.Exchanger] <= capacity * (1 + Tolerance.Placed);
             }
 
             Side[] sides = [.. piping.SidesOn(stream)];

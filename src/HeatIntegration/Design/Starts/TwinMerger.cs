@@ -11,13 +11,21 @@ internal static class TwinMerger
 {
     public static void MergeAll(Candidate candidate, Deadline deadline)
     {
-        while (Enumerable.Range(0, candidate.Problem.HotStreams).Count(stream => MergeAlong(candidate, stream, deadline)) > 0)
+        for (bool hasMerged = true; hasMerged;)
         {
+            hasMerged = false;
+            for (int stream = 0; stream < candidate.Problem.HotStreams; stream++)
+            {
+                hasMerged |= MergeAlong(candidate, stream, deadline);
+            }
+
             candidate.DropIdleExchangers();
         }
     }
 
-    /// <summary>Tries to give each exchanger's loads to the last of the same pair, or the reverse. Returns whether any is now idle.</summary>
+    /// <summary>
+    /// Tries to give each exchanger's loads to the last of the same pair, or the reverse. Returns whether any is now idle.
+    /// </summary>
     private static bool MergeAlong(Candidate candidate, int stream, Deadline deadline)
     {
         bool merged = false;

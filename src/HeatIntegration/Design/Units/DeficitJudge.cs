@@ -3,13 +3,17 @@ using HeatIntegration.Operation;
 
 namespace HeatIntegration.Design.Units;
 
-/// <summary>Rebalances a network after a move and weighs its deficits against exchangers, in as few steps as refusing a bad move takes.</summary>
+/// <summary>
+/// Rebalances a network after a move and weighs its deficits against exchangers, in as few steps as refusing a bad move takes.
+/// </summary>
 internal sealed class DeficitJudge(DesignProblem problem, HeatPlacer placer)
 {
     /// <summary>Below one, since a small deficit takes a whole exchanger to mend, just as a large one does.</summary>
     private const double Concavity = 0.55;
 
-    /// <summary>What the periods still to be judged may be hoped to lose of their penalty: this part of it, up to so many exchangers.</summary>
+    /// <summary>
+    /// What the periods still to be judged may be hoped to lose of their penalty: this part of it, up to so many exchangers.
+    /// </summary>
     private const double Hope = 0.2, MostHope = 0.5;
 
     /// <summary>The part of a period's deficit that a move must promise to mend, for that period to be solved at once.</summary>

@@ -98,7 +98,9 @@ internal sealed class TidyChain : IChain
     private Side FaultySide()
     {
         var side = new Side(random.Next(current.Piping.Sides));
-        for (int draw = random.Next(MostDraws); draw > 0 && !current.Piping[side].IsSplit && !Untidiness.IsMisplacedUtility(current, side); draw--)
+        for (int draw = random.Next(MostDraws);
+            draw > 0 && !current.Piping[side].IsSplit && !Untidiness.IsMisplacedUtility(current, side);
+            draw--)
         {
             side = new(random.Next(current.Piping.Sides));
         }

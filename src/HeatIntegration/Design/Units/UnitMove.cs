@@ -9,7 +9,9 @@ internal enum UnitMove
     /// <summary>Adds an exchanger; and if that does not pay, removes the one that it relieved most.</summary>
     Add,
 
-    /// <summary>Adds a handful, for a deficit that no one exchanger mends: each step prices the next, and those that do little go again.</summary>
+    /// <summary>
+    /// Adds a handful, for a deficit that no one exchanger mends: each step prices the next, and those that do little go again.
+    /// </summary>
     Grow,
 
     /// <summary>Removes a lightly loaded exchanger.</summary>

@@ -10,7 +10,9 @@ namespace HeatIntegration.Design.Units;
 /// <summary>Holds a chain's network, and makes the moves that lower its energy: its exchangers plus the penalty on its deficits.</summary>
 internal sealed class UnitMoves
 {
-    /// <summary>In exchangers. Growth stops once it has gained the first in its period, and is not worth pruning below the second.</summary>
+    /// <summary>
+    /// In exchangers. Growth stops once it has gained the first in its period, and is not worth pruning below the second.
+    /// </summary>
     private const double AmpleGrowthGain = 2, LeastGrowthGain = 0.4;
 
     private const int MostGrowthRounds = 3;
@@ -88,7 +90,9 @@ internal sealed class UnitMoves
         }
     }
 
-    /// <summary>Makes a move if it raises the energy by no more than <paramref name="uphill"/>, and leaves the weight under the ceiling.</summary>
+    /// <summary>
+    /// Makes a move if it raises the energy by no more than <paramref name="uphill"/>, and leaves the weight under the ceiling.
+    /// </summary>
     public void Try(UnitMove move, double uphill, double ceiling)
     {
         Meter.AddLooks(10 + (Current.Exchangers * Current.Points.Length / 8));

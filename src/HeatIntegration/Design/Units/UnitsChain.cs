@@ -19,7 +19,9 @@ internal sealed class UnitsChain : IChain
     /// <summary>The deficit that is worth an exchanger: at the start of the hottest cycle, and at the end of each.</summary>
     private const double FirstUnitDeficit = 0.05, LastUnitDeficit = 1e-4;
 
-    /// <summary>How far up that range the first cycle starts, the least for one that is short of work, and the least that chance leaves.</summary>
+    /// <summary>
+    /// How far up that range the first cycle starts, the least for one that is short of work, and the least that chance leaves.
+    /// </summary>
     private const double FirstHeat = 0.8, LeastHeat = 0.2, HeatNoise = 0.4;
 
     /// <summary>Moves for each exchanger: in the first cycle, in the longest, and in one that can afford to start at its hottest.</summary>
@@ -28,10 +30,14 @@ internal sealed class UnitsChain : IChain
     /// <summary>The first cycle builds the network that the others only improve, so it may take more work but less of the time.</summary>
     private const double FirstWork = 24.0 * WorkMeter.Second, LaterWork = 6.0 * WorkMeter.Second, FirstTime = 0.45, LaterTime = 0.9;
 
-    /// <summary>How far past its end a cycle runs: while it could still win, until its penalty stops rising, and with no network yet.</summary>
+    /// <summary>
+    /// How far past its end a cycle runs: while it could still win, until its penalty stops rising, and with no network yet.
+    /// </summary>
     private const double OverrunIfHopeful = 2, OverrunOfPenalty = 3, OverrunIfEmptyHanded = 4;
 
-    /// <summary>The part of the moves that add exchangers to a network with a deficit: past a cycle's end, with no network yet, and else.</summary>
+    /// <summary>
+    /// The part of the moves that add exchangers to a network with a deficit: past a cycle's end, with no network yet, and else.
+    /// </summary>
     private const double AddsIfLate = 0.8, AddsIfEmptyHanded = 0.5, Adds = 0.25;
 
     /// <summary>The part of those that add a handful, with no network yet and else.</summary>
@@ -114,7 +120,8 @@ internal sealed class UnitsChain : IChain
     private bool IsCycleOver(double progress)
     {
         bool couldStillWin = !Current.IsServed && Current.Piping.Weight + 1 < BestScore;
-        return !cycle.HasBegun || (hasAnnealedBest ? progress > (couldStillWin ? OverrunIfHopeful : 1) : cycle.MoveProgress > OverrunIfEmptyHanded);
+        return !cycle.HasBegun
+            || (hasAnnealedBest ? progress > (couldStillWin ? OverrunIfHopeful : 1) : cycle.MoveProgress > OverrunIfEmptyHanded);
     }
 
     private UnitMove ChooseMove(double progress)

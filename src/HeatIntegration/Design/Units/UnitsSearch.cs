@@ -5,13 +5,13 @@ using HeatIntegration.Design.Starts;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
 
 namespace HeatIntegration.Design.Units;
 
-/// <summary>Seeks the network that meets each period's utility loads with the fewest exchangers, then tidies it and polishes its areas.</summary>
+/// <summary>
+/// Seeks the network that meets each period's utility loads with the fewest exchangers, then tidies it and polishes its areas.
+/// </summary>
 internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgress>? progress, Deadline deadline)
 {
     /// <summary>Beyond this, one dense linear program would take too long to keep a deadline.</summary>
@@ -28,7 +28,9 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     /// <summary>The parts of the time left for a first polish of the areas, for repiping and for the last polish.</summary>
     private const double FirstPolish = 0.4, Repiping = 0.7, LastPolish = 0.9;
 
-    /// <summary>The parts of the full patience: once the match count is reached, for a start that is nearly right, and for tidying.</summary>
+    /// <summary>
+    /// The parts of the full patience: once the match count is reached, for a start that is nearly right, and for tidying.
+    /// </summary>
     private const double PatienceAtGoal = 0.2, PatienceIfOrdered = 0.25, PatienceToTidy = 1.0 / 30;
 
     /// <summary>Networks that serve every period, each better than the one before.</summary>
@@ -40,7 +42,8 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     public void Run(MatchedHeat[] heat)
     {
         Candidate matched = MatchedNetwork.Build(problem, heat);
-        Candidate staged = StagedNetwork.Build(problem, heat, matched.Exchangers > MostForWholeSteps ? deadline : deadline.Share(ShareForFirstNetwork));
+        Candidate staged =
+            StagedNetwork.Build(problem, heat, matched.Exchangers > MostForWholeSteps ? deadline : deadline.Share(ShareForFirstNetwork));
         if (staged.IsAllowed)
         {
             Keep(staged);
@@ -72,8 +75,12 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
             return;
         }
 
-        Deadline share = deadline.Share(Found.Count == 0 && !isOrdered ? ShareWithoutNetwork : problem.HasFilms ? ReducingIfSized : Reducing);
-        IChain[] chains = [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(problem.Options.Seed, index), share))];
+        Deadline share =
+            deadline.Share(Found.Count == 0 && !isOrdered ? ShareWithoutNetwork : problem.HasFilms ? ReducingIfSized : Reducing);
+        IChain[] chains =
+        [
+            .. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(problem.Options.Seed, index), share)),
+        ];
         if (Found is [.., var best])
         {
             chains[0].Learn(best, best.Piping.Weight);
@@ -87,8 +94,11 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     }
 
     /// <summary>The work that may gain nothing: a second for each 20 of the exchangers squared, and less for under 12.</summary>
-    private double Patience(int exchangers) =>
-        problem.Options.Effort * WorkMeter.Second * exchangers * exchangers / 20 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, exchangers / 12.0);
+    private double Patience(double exchangers)
+    {
+        double seconds = exchangers * exchangers / 20 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, exchangers / 12);
+        return problem.Options.Effort * WorkMeter.Second * seconds;
+    }
 
     private void Keep(Candidate found)
     {
@@ -107,7 +117,8 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         }
 
         Improve((start, random, share) => new TidyChain(start, random, share), problem.HasFilms ? TidyingIfSized : Tidying);
-        var objective = new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
+        var objective =
+            new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
         if (problem.HasFilms && double.IsFinite(objective.CostOf(Found[^1])))
         {
             Refine(new CostPolisher(problem, objective, deadline.Share(FirstPolish)).Finish);
@@ -123,7 +134,10 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     {
         Candidate start = Found[^1];
         Deadline share = deadline.Share(timeShare);
-        IChain[] chains = [.. Enumerable.Range(Threads, Threads).Select(index => chainFrom(start, new(problem.Options.Seed, index), share))];
+        IChain[] chains =
+        [
+            .. Enumerable.Range(Threads, Threads).Select(index => chainFrom(start, new(problem.Options.Seed, index), share)),
+        ];
         Keep(Rounds.Run(chains, _ => PatienceToTidy * Patience(start.Exchangers), share)!);
     }
 

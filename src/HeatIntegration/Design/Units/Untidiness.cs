@@ -1,7 +1,5 @@
 using HeatIntegration.Design.Model;
-using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Units;
 

@@ -4,7 +4,7 @@ using HeatIntegration.Matching.Model;
 namespace HeatIntegration.Matching.Bounds;
 
 /// <summary>What has been learnt of one block on its own. One thread at a time may learn; what it learns shows after <see cref="Publish"/>.</summary>
-internal sealed class BlockFacts
+internal sealed class BlockFacts : IBlockFacts
 {
     private const long MostWork = 40_000_000;
     private const int MostMembersListedAtOnce = 26;
@@ -29,10 +29,8 @@ internal sealed class BlockFacts
 
     public Partitions Partitions { get; private set; }
 
-    /// <summary>The edges that serve the block weigh no less.</summary>
     public double LeastWeight { get; private set; }
 
-    /// <summary>Edges that connect all its members weigh no less.</summary>
     public double LeastWeightInOnePiece { get; }
 
     /// <summary>Whether the search for groups is over.</summary>

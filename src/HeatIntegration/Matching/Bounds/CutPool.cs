@@ -20,6 +20,8 @@ internal sealed class CutPool(Relaxation relaxation, int variables)
 
     public long Work { get; private set; }
 
+    public IReadOnlyList<Cut> Cuts => cuts;
+
     public void Add(Cut cut)
     {
         if (fingerprints.Add(Fingerprint(cut)))

@@ -56,6 +56,9 @@ internal sealed class MasterProblem
 
     public Relaxation Relaxation { get; }
 
+    /// <summary>Those that it now holds. Every answer keeps them.</summary>
+    public IReadOnlyList<Cut> Cuts => pool.Cuts;
+
     /// <summary>Whether, after the last <see cref="Tighten"/>, the edges at one place all the heat.</summary>
     public bool IsServed { get; private set; }
 

@@ -10,7 +10,7 @@ internal static class OverlapBound
 {
     private const int MostBlocks = 16;
 
-    public static double Of(MatchGraph graph, BlockFacts[] facts)
+    public static double Of(MatchGraph graph, IReadOnlyList<IBlockFacts> facts)
     {
         double lightest = graph.Weights.Min();
         return graph.Modes.Max(mode =>

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
-using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Matching.Bounds;
 
@@ -29,6 +28,9 @@ internal sealed class Prover(Part part, bool isBold = false) : IPartTask
     public Selection? Found { get; private set; }
 
     public double Bound { get; private set; }
+
+    /// <summary>Once it has run.</summary>
+    public MasterProblem Master => master;
 
     public long Work => ownWork + (master?.Work ?? 0);
 

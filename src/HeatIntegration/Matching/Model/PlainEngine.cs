@@ -5,7 +5,9 @@ using HeatIntegration.Solvers;
 namespace HeatIntegration.Matching.Model;
 
 /// <summary>The printed model on the solver alone. The solver's answers count only once their heat has been placed.</summary>
-internal sealed class PlainEngine(MatchGraph graph, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline) : IProgress<SolverProgress>
+internal sealed class PlainEngine(
+    MatchGraph graph, MatchOptions options, IProgress<SearchProgress>? progress, Faults faults, Deadline deadline)
+    : IProgress<SolverProgress>
 {
     // HiGHS needs about 2 kB for each.
     public const long MostVariables = 400_000;
@@ -23,9 +25,15 @@ internal sealed class PlainEngine(MatchGraph graph, MatchOptions options, IProgr
         var solution = options.Solver.Solve(linear, settings, progress is null ? null : this, deadline.Token);
 
         // The solver's last word stands where it is as good, so that listening to progress changes no result.
-        var last = solution.HasSolution ? Completion.Of(graph, model.EdgesOn(solution.Values), deadline) : null;
+        var last = solution.HasSolution ? Complete(model.EdgesOn(solution.Values)) : null;
         best = last is not null && !(best?.Weight < last.Weight) ? last : best;
-        double bound = solution.Termination is Termination.Failed or Termination.Infeasible or Termination.Unbounded ? 0 : Believe(solution.Bound);
+        bool hasFailed = solution.Termination is Termination.Failed or Termination.Infeasible or Termination.Unbounded;
+        if (hasFailed)
+        {
+            faults.Report(options.Solver, $"The match model has an answer, but its solve ended as {solution.Termination}.");
+        }
+
+        double bound = hasFailed ? 0 : Believe(solution.Bound);
         return new(best, bound, solution.Termination == Termination.TimeLimit ? StopReason.TimeLimit : deadline.IsOver ? deadline.Reason : StopReason.Stalled);
     }
 
@@ -42,7 +50,27 @@ internal sealed class PlainEngine(MatchGraph graph, MatchOptions options, IProgr
         }
     }
 
+    private Selection? Complete(int[][] edges)
+    {
+        Selection? completed = Completion.Of(graph, edges, deadline);
+        if (completed?.Weight >= graph.Scale.Above(graph.Select(edges).Weight))
+        {
+            faults.Report(options.Solver, $"The solver's matches did not place all the heat, so units were added to them.");
+        }
+
+        return completed;
+    }
+
     /// <summary>A bound that a checked answer contradicts says nothing.</summary>
-    private double Believe(double bound) =>
-        double.IsFinite(bound) && graph.Scale.RoundUp(bound) is var rounded && !(best?.Weight < graph.Scale.Below(rounded)) ? rounded : 0;
+    private double Believe(double bound)
+    {
+        double rounded = double.IsFinite(bound) ? graph.Scale.RoundUp(bound) : 0;
+        if (best?.Weight < graph.Scale.Below(rounded))
+        {
+            faults.Report(options.Solver, $"The solver's lower bound on the matches is above a checked answer, and was not used.");
+            return 0;
+        }
+
+        return rounded;
+    }
 }

@@ -1,5 +1,4 @@
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.Bounds;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Numerics;
 

@@ -4,14 +4,14 @@ using HeatIntegration.Matching.Model;
 namespace HeatIntegration.Matching.Search;
 
 /// <summary>A graph that is solved on its own, with what is known of it. It changes only between rounds, so tasks may read it freely.</summary>
-internal sealed class Part(MatchGraph graph, BlockFacts[] facts, Selection first)
+internal sealed class Part(MatchGraph graph, IReadOnlyList<IBlockFacts> facts, Selection first)
 {
     private const int MostRivals = 8;
 
     public MatchGraph Graph => graph;
 
     /// <summary>By block.</summary>
-    public BlockFacts[] Facts => facts;
+    public IReadOnlyList<IBlockFacts> Facts => facts;
 
     public Selection Best { get; private set; } = first;
 
@@ -49,12 +49,7 @@ internal sealed class Part(MatchGraph graph, BlockFacts[] facts, Selection first
     public bool Raise(double bound)
     {
         double before = Bound;
-        Bound = Math.Min(Best.Weight, Math.Max(Bound, graph.Scale.RoundUp(bound)));
-        if (facts.Length == 1)
-        {
-            facts[0].Raise(Bound);
-        }
-
+        Bound = Math.Max(Bound, graph.Scale.RoundUp(bound));
         return graph.Scale.Below(Bound) > before;
     }
 }

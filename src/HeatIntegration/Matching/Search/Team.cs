@@ -17,7 +17,8 @@ internal sealed class Team
     private readonly List<Walker> walkers = [];
     private readonly Prover? prover;
     private readonly Neighbourhoods neighbourhoods;
-    private readonly List<Prover> blockProvers = [];
+    private readonly BlockFacts[] facts;
+    private readonly List<(Prover Prover, BlockFacts Facts)> blockProvers = [];
     private readonly List<IPartTask> tasks = [];
     private long groupCredit;
     private int rounds;
@@ -25,7 +26,8 @@ internal sealed class Team
     public Team(MatchGraph graph, Selection first, MatchOptions options)
     {
         this.options = options;
-        Part = new(graph, [.. Enumerable.Range(0, graph.Blocks.Length).Select(block => new BlockFacts(graph, block))], first);
+        facts = [.. Enumerable.Range(0, graph.Blocks.Length).Select(block => new BlockFacts(graph, block))];
+        Part = new(graph, facts, first);
         Part.RaiseFromBlocks();
         neighbourhoods = new(Part, options.Seed);
         prover = MasterProblem.Fits(graph) ? new(Part) : null;
@@ -36,7 +38,7 @@ internal sealed class Team
             if (edges <= MasterProblem.MostVariables && (cells += edges * edges) <= MostTableauCells)
             {
                 var alone = graph.Only(block, block + 1);
-                blockProvers.Add(new(new(alone, [Part.Facts[block]], alone.Select([first.Edges[block]]))));
+                blockProvers.Add((new(new(alone, [facts[block]], alone.Select([first.Edges[block]]))), facts[block]));
             }
         }
     }
@@ -76,35 +78,40 @@ internal sealed class Team
     /// <summary>Shares what the round's tasks found.</summary>
     public void Collect()
     {
-        Array.ForEach(Part.Facts, facts => facts.Publish());
+        Array.ForEach(facts, block => block.Publish());
         bool hasGained = false;
         foreach (var task in tasks)
         {
             hasGained |= (task.Part.Offer(task.Found) | task.Part.Raise(task.Bound)) && task.Part == Part;
         }
 
+        foreach ((Prover alone, BlockFacts block) in blockProvers)
+        {
+            block.Raise(alone.Part.Bound);
+            alone.Part.Raise(block.LeastWeight);
+        }
+
         WorkAtLastGain = Part.RaiseFromBlocks() || hasGained ? Work : WorkAtLastGain;
-        blockProvers.ForEach(alone => alone.Part.Raise(alone.Part.Facts[0].LeastWeight));
-        blockProvers.RemoveAll(alone => alone.Part.IsProven);
+        blockProvers.RemoveAll(alone => alone.Prover.Part.IsProven);
     }
 
     /// <summary>Groups come first, then the blocks alone, since each bound builds on those before it.</summary>
     private List<Action> PlanProofs(long work, double blocksShare, Deadline deadline)
     {
         var jobs = new List<Action>();
-        var unsettled = Part.Facts.Where(facts => !facts.IsSettled).OrderBy(facts => facts.NextWork).ToList();
+        var unsettled = facts.Where(block => !block.IsSettled).OrderBy(block => block.NextWork).ToList();
         groupCredit += unsettled.Count > 0 ? work : 0;
-        foreach (var facts in unsettled.TakeWhile(facts => facts.NextWork <= groupCredit))
+        foreach (var block in unsettled.TakeWhile(block => block.NextWork <= groupCredit))
         {
-            groupCredit -= facts.NextWork;
-            jobs.Add(() => facts.Learn(deadline));
+            groupCredit -= block.NextWork;
+            jobs.Add(() => block.Learn(deadline));
         }
 
         if (jobs.Count == 0)
         {
             long forBlocks = blockProvers.Count == 0 ? 0 : prover is null ? work : (long)(work * blocksShare);
             jobs.AddRange(prover is null ? [] : [Job(prover, work - forBlocks, deadline)]);
-            jobs.AddRange(blockProvers.Select(alone => Job(alone, forBlocks / blockProvers.Count, deadline)));
+            jobs.AddRange(blockProvers.Select(alone => Job(alone.Prover, forBlocks / blockProvers.Count, deadline)));
         }
 
         return jobs;

@@ -1,7 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Intervals;
 using HeatIntegration.Solvers;
-using HeatIntegration.Targeting;
 using HeatIntegration.Targeting.Loads;
 
 namespace HeatIntegration.Matching.ShortPeriods;

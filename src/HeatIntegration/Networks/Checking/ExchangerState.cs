@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
 using HeatIntegration.Networks.Checking;
-using HeatIntegration.Networks.Pipework;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Networks;
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
-using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Networks.Checking;
 

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Networks.Checking;

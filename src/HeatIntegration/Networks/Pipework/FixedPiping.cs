@@ -1,8 +1,8 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Networks.Pipework;
 
-/// <summary>Any well-formed network as piping, cross-pipes included. Its exchangers keep their order. Safe to share between threads.</summary>
+/// <summary>
+/// Any well-formed network as piping, cross-pipes included. Its exchangers keep their order. Safe to share between threads.
+/// </summary>
 internal sealed class FixedPiping : Piping
 {
     private readonly Dictionary<string, int> numbers;

@@ -1,5 +1,3 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Networks.Pipework;
 
 /// <summary>Numbered exchangers on numbered streams: the form in which every search, and the sizer, sees a network.</summary>

@@ -1,5 +1,3 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Networks.Pipework;
 
 /// <summary>Where one side of an exchanger sits.</summary>

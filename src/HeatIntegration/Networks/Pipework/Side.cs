@@ -1,5 +1,3 @@
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Networks.Pipework;
 
 /// <summary>The hot or the cold side of a numbered exchanger.</summary>

@@ -37,7 +37,9 @@ public static class NetworkSizer
     {
         string shown = string.Join(", ", names.Take(NamesShown).Select(name => $"'{name}'"));
         string others = names.Count > NamesShown ? FormattableString.Invariant($" and {names.Count - NamesShown} more") : "";
-        return names.Count == 0 ? null : $"There is no film coefficient for {shown}{others}. Give one for every stream and utility to get areas.";
+        return names.Count == 0
+            ? null
+            : $"There is no film coefficient for {shown}{others}. Give one for every stream and utility to get areas.";
     }
 
     private static string? Unworkable(Problem problem, Network network, DutyTable duties)

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using HeatIntegration.Domain;
 
 namespace HeatIntegration.Operability;
 

@@ -110,7 +110,8 @@ internal sealed class BoxSearch(PointTester tester, int seed, Deadline deadline)
     {
         foreach (double overshoot in Overshoots)
         {
-            double MissAt(double[] point) => tester.Quick(UncertaintyBox.Times(point, overshoot * Radius)).Best is { IsServed: false } best ? best.Shortfall : 0;
+            double MissAt(double[] point) =>
+                tester.Quick(UncertaintyBox.Times(point, overshoot * Radius)).Best is { IsServed: false } best ? best.Shortfall : 0;
             double worst = MissAt(direction);
             if (worst == 0)
             {

@@ -1,9 +1,7 @@
 using HeatIntegration.Design;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Matching.ShortPeriods;
 using HeatIntegration.Networks;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Networks.Sizing;
 
 namespace HeatIntegration.Operability;
@@ -102,7 +100,8 @@ internal sealed class Enlargement
     {
         var widened = new WidenedProblem(problem, points);
         Deadline share = deadline.Share(RepipingShare);
-        if (deadline.IsOver || Redesign.MakeOperable(widened.Problem, Network, [.. widened.Names], options, faults, share) is not { } repiped)
+        if (deadline.IsOver
+            || Redesign.MakeOperable(widened.Problem, Network, [.. widened.Names], options, faults, share) is not { } repiped)
         {
             return stuck;
         }

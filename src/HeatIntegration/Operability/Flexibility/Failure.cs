@@ -1,6 +1,3 @@
-using HeatIntegration.Domain;
-using HeatIntegration.Thermal;
-
 namespace HeatIntegration.Operability;
 
 /// <summary>Where a network stops being operable.</summary>

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using HeatIntegration.Execution;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operability;
 

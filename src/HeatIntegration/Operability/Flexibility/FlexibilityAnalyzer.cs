@@ -33,7 +33,9 @@ public static class FlexibilityAnalyzer
     internal static Flexibility Analyze(Problem problem, Network network, SearchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
         RequireUncertainty(problem);
-        return new IndexSearch(GivenNetwork.LayOut(problem, network), options.Seed, deadline).Run(Flexibility.Cap, progress: progress).ToFlexibility();
+        return new IndexSearch(GivenNetwork.LayOut(problem, network), options.Seed, deadline)
+            .Run(Flexibility.Cap, progress: progress)
+            .ToFlexibility();
     }
 
     internal static void RequireUncertainty(Problem problem)

@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation.Standing;
 using HeatIntegration.Operation.Steps;
 
@@ -55,7 +54,9 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
     {
         Failure failure = Failure!;
         double[] candidates = [multiple, Math.Min(multiple, failure.Seen)];
-        return failure.At(candidates.Distinct().FirstOrDefault(far => !nearest!.Tester.Thorough(failure.At(far)).Best.IsServed, Beyond(failure, Provably)));
+        return failure.At(
+            candidates.Distinct()
+                .FirstOrDefault(far => !nearest!.Tester.Thorough(failure.At(far)).Best.IsServed, Beyond(failure, Provably)));
     }
 
     /// <summary>The result of a run up to the cap.</summary>
@@ -70,7 +71,7 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
         double index = Math.Round(failure.Index, 5);
         return new(index)
         {
-            IsExact = isCovered && (failure.IsReversal || nearest!.Tester.Thorough(failure.At(Beyond(failure, Provably))) is { Best.IsServed: false, IsProven: true }),
+            IsExact = isCovered && (failure.IsReversal || IsProvenToFail(failure)),
             Period = failure.Box.Period.Name,
             CriticalPoint = failure.Box.ConditionsAt(UncertaintyBox.Times(Essence(failure), index)),
             Stream = failure.Stream,
@@ -78,6 +79,9 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
             StopReason = stopReason,
         };
     }
+
+    private bool IsProvenToFail(Failure failure) =>
+        nearest!.Tester.Thorough(failure.At(Beyond(failure, Provably))) is { Best.IsServed: false, IsProven: true };
 
     private static double Beyond(Failure failure, double steps) => failure.Index + (steps * Tolerance.Index * Math.Max(1, failure.Index));
 
@@ -88,7 +92,8 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
         for (int index = 0; index < direction.Length && failure is { Index: > 0, IsReversal: false } && !deadline.IsOver; index++)
         {
             direction[index] = 0;
-            bool matters = nearest!.Tester.Thorough(UncertaintyBox.Times(direction, Beyond(failure, Clearly))).Best.IsServed || deadline.IsOver;
+            bool matters = nearest!.Tester.Thorough(UncertaintyBox.Times(direction, Beyond(failure, Clearly))).Best.IsServed
+                || deadline.IsOver;
             direction[index] = matters ? failure.Direction[index] : 0;
         }
 

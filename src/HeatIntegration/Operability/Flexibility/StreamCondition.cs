@@ -1,5 +1,3 @@
-using HeatIntegration.Domain;
-
 namespace HeatIntegration.Operability;
 
 /// <summary>An uncertain stream at one point of its range.</summary>

@@ -1,7 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
 using HeatIntegration.Operation.Standing;
 using HeatIntegration.Operation.Steps;
@@ -19,7 +18,10 @@ internal sealed class PeriodRater(StandingNetwork network, SearchOptions options
     private const int ManyExchangers = 50;
 
     private readonly StepProgram program = new(deadline);
-    private readonly string[] borrowed = [.. network.Given.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed)];
+    private readonly string[] borrowed =
+    [
+        .. network.Given.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed),
+    ];
     private OperatingPoint? last;
 
     /// <summary>Starts a new stretch of periods, which owes nothing to those before.</summary>
@@ -39,7 +41,8 @@ internal sealed class PeriodRater(StandingNetwork network, SearchOptions options
         }
 
         Goal goal = network.Piping.Exchangers > ManyExchangers ? Goal.Operable : Goal.LeastCost;
-        PeriodSearch search = new PeriodSearch(period, goal, program, deadline).From(carried, last is null ? null : StartingPoints.Like(period, last));
+        PeriodSearch search =
+            new PeriodSearch(period, goal, program, deadline).From(carried, last is null ? null : StartingPoints.Like(period, last));
         last = search.Best;
         return deadline.IsOver && !last.IsServed ? null : new(PeriodRun.Of(search, faults, deadline), IsDescended: goal == Goal.LeastCost);
     }
@@ -59,7 +62,8 @@ internal sealed class PeriodRater(StandingNetwork network, SearchOptions options
         OperatingPoint start = begun.IsDescended ? search.Offer(point) : search.From(point).Best;
         if (!start.IsServed && (begun.Run.IsOperable || !period.IsConvex))
         {
-            search.From(borrowed.Where(name => name != period.Period.Name).Select(name => StartingPoints.Carried(period, name)).Prepend(start));
+            search.From(
+                borrowed.Where(name => name != period.Period.Name).Select(name => StartingPoints.Carried(period, name)).Prepend(start));
         }
 
         search.Deepen(options.Seed, least);

@@ -28,9 +28,11 @@ internal static class RatingAssembler
             exchanger.Area,
             sides[index],
             BypassSetter.Shares(operable.Select(run => run.Period.Name), [.. operable.Select(run => run.Bypasses[index])], sides[index])));
-        IEnumerable<Pipe> pipes = network.Pipes.Select((pipe, index) => new Pipe(pipe.Stream, pipe.From, pipe.To, ByName(run => run.Settings.Shares[index])));
+        IEnumerable<Pipe> pipes =
+            network.Pipes.Select((pipe, index) => new Pipe(pipe.Stream, pipe.From, pipe.To, ByName(run => run.Settings.Shares[index])));
         double hours = problem.HoursPerYear / problem.Periods.Sum(period => period.Duration);
-        PeriodRating RatingOf(PeriodRun run) => new(run.Period, hours * run.Period.Duration, run.Cost, run.Utilities, run.Misses, run.IsProven);
+        PeriodRating RatingOf(PeriodRun run) =>
+            new(run.Period, hours * run.Period.Duration, run.Cost, run.Utilities, run.Misses, run.IsProven);
         return new(problem, [.. runs.Select(RatingOf)], new(exchangers, pipes), stopReason) { Warnings = faults.Messages };
     }
 

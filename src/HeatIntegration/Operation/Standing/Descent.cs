@@ -175,7 +175,8 @@ internal sealed class Descent
         }
     }
 
-    private double Gain(OperatingPoint from, OperatingPoint to) => from.IsServed && !to.IsServed ? 0 : goal.MeritOf(from) - goal.MeritOf(to);
+    private double Gain(OperatingPoint from, OperatingPoint to) =>
+        from.IsServed && !to.IsServed ? 0 : goal.MeritOf(from) - goal.MeritOf(to);
 
     private double Promise(OperatingPoint point, double radius) =>
         FindStep(point, radius, goal == Goal.Operable ? point.Shortfall - (Negligible / 100) : double.PositiveInfinity);
@@ -229,7 +230,9 @@ internal sealed class Descent
         return point;
     }
 
-    /// <summary>A heater or cooler loses its whole load when it shuts, so after a slight overshoot a little is taken back upstream.</summary>
+    /// <summary>
+    /// A heater or cooler loses its whole load when it shuts, so after a slight overshoot a little is taken back upstream.
+    /// </summary>
     private void KeepOpen(OperatingPoint point, int exchanger)
     {
         Exchange exchange = point.ExchangeOf(exchanger);

@@ -29,11 +29,13 @@ internal sealed class Goal
     public bool MayGrow(int exchanger) => areaPrice > 0 && (growing ?? exchanger) == exchanger;
 
     /// <summary>Scaled to about 1.</summary>
-    public double CostOf(OperatingPoint point) => pricesUtilities ? point.UtilityCost : areaPrice > 0 ? areaPrice * point.AddedAreas.Sum() : 0;
+    public double CostOf(OperatingPoint point) =>
+        pricesUtilities ? point.UtilityCost : areaPrice > 0 ? areaPrice * point.AddedAreas.Sum() : 0;
 
     public double MeritOf(OperatingPoint point) => point.Shortfall + CostOf(point);
 
-    public bool Prefers(OperatingPoint one, OperatingPoint other) => one.IsServed == other.IsServed ? MeritOf(one) < MeritOf(other) : one.IsServed;
+    public bool Prefers(OperatingPoint one, OperatingPoint other) =>
+        one.IsServed == other.IsServed ? MeritOf(one) < MeritOf(other) : one.IsServed;
 
     /// <summary>Puts the cost into a step's objective.</summary>
     public void Penalise(StepProgram program)

@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation.Steps;
 using HeatIntegration.Thermal;
 

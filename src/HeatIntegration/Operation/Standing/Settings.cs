@@ -20,7 +20,8 @@ internal sealed record Settings(double[] Loads, double[] Shares)
             double load = point.Loads[exchanger];
             if (load > Tolerance.Placed * point.ScaleOf(exchanger))
             {
-                bool isTight = Area.Needed(point.ExchangeOf(exchanger), load * (1 + Margin)) > point.AreaOf(exchanger) * (1 + (Tolerance.Area / 4));
+                bool isTight =
+                    Area.Needed(point.ExchangeOf(exchanger), load * (1 + Margin)) > point.AreaOf(exchanger) * (1 + (Tolerance.Area / 4));
                 loads[exchanger] = isTight ? load * (1 - Margin) : load;
             }
         }

@@ -1,11 +1,12 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation.Standing;
 
-/// <summary>A well-formed network whose piping is not to change, laid out for the periods of a problem. Safe to share between threads.</summary>
+/// <summary>
+/// A well-formed network whose piping is not to change, laid out for the periods of a problem. Safe to share between threads.
+/// </summary>
 internal sealed class StandingNetwork
 {
     private readonly Lazy<RelaxedPiping> relaxed;

@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
-using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Thermal;
 
@@ -55,7 +54,9 @@ internal sealed class StandingPeriod
 
     public double[] Areas { get; }
 
-    /// <summary>By number; null where it is absent. A utility has a nominal duty, and the flow in its pipes is a multiple of that.</summary>
+    /// <summary>
+    /// By number; null where it is absent. A utility has a nominal duty, and the flow in its pipes is a multiple of that.
+    /// </summary>
     public Stream?[] Streams { get; }
 
     /// <summary>The annual cost that counts as 1.</summary>
@@ -75,7 +76,8 @@ internal sealed class StandingPeriod
         int number = Piping.NumberOf(stream.Name)!.Value;
         Curve curve = Piping[number].IsPiped ? CurveOf(stream) : Curve.Absent;
         Streams[number] = stream;
-        Model.Piped[number] = Model.Metered[number] = new(curve, stream.RequiredDuty, MissWeight / stream.Duty, Tolerance.Miss * stream.Duty);
+        Model.Piped[number] =
+            Model.Metered[number] = new(curve, stream.RequiredDuty, MissWeight / stream.Duty, Tolerance.Miss * stream.Duty);
         HasFreeFlows |= Piping[number].Splits;
     }
 
@@ -109,6 +111,8 @@ internal sealed class StandingPeriod
     private Curve CurveOf(Stream stream)
     {
         double contribution = Network.Problem.ExchangerContributionOf(stream.ApproachContribution);
-        return isLenient ? Curve.Of(stream, contribution - (Tolerance.Approach / 4), 1 + (Tolerance.Area / 2)) : Curve.Of(stream, contribution);
+        return isLenient
+            ? Curve.Of(stream, contribution - (Tolerance.Approach / 4), 1 + (Tolerance.Area / 2))
+            : Curve.Of(stream, contribution);
     }
 }

@@ -1,4 +1,3 @@
-using HeatIntegration.Networks;
 using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation.Steps;

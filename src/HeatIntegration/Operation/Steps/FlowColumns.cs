@@ -30,7 +30,9 @@ internal sealed class FlowColumns(BoxedProgram program)
         for (int stream = 0; stream < at.Piping.Streams; stream++)
         {
             double flowReach = reach.Flows[stream];
-            ofStream[stream] = flowReach > 0 ? program.AddColumn(-Math.Min(at.TallyOf(stream).Flow, flowReach), flowReach) : BoxedProgram.None;
+            ofStream[stream] = flowReach > 0
+                ? program.AddColumn(-Math.Min(at.TallyOf(stream).Flow, flowReach), flowReach)
+                : BoxedProgram.None;
             StreamPipes pipes = at.Piping[stream];
             for (int first = 0; first < pipes.Runs.Length; first = pipes.Runs[first].SiblingsEnd)
             {

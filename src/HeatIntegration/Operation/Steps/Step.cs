@@ -1,6 +1,5 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks.Pipework;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation.Steps;
 

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
-using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Numerics;
 using HeatIntegration.Thermal;

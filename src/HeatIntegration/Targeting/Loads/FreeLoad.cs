@@ -18,6 +18,10 @@ internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, Pl
 
     private double Whole => Source?.Duty ?? Most;
 
+    /// <summary>Puts a load that is within rounding of a bound on that bound.</summary>
+    public double WithoutNoise(double load, double noise) =>
+        load <= Least + noise ? Least : !IsUtility && load >= Most - noise ? Most : load;
+
     /// <summary>The heat of a stream's whole curve below a boundary.</summary>
     public double WholeBelow(int boundary) => Whole * (1 - Piece.ShareAbove(boundary));
 

@@ -51,11 +51,7 @@ internal sealed class UtilityProgram
         return null;
     }
 
-    private double WithoutNoise(FreeLoad free)
-    {
-        double load = Loads[free.Index];
-        return load <= free.Least + balance.Noise ? free.Least : !free.IsUtility && load >= free.Most - balance.Noise ? free.Most : load;
-    }
+    private double WithoutNoise(FreeLoad free) => free.WithoutNoise(Loads[free.Index], balance.Noise);
 
     private void RequireTotalsToBalance()
     {

@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Matching.Bounds;
@@ -54,10 +53,11 @@ public class BoundTests
     public void The_sum_over_a_periods_subnetworks_and_the_cuts_stay_below_the_optimum([Values] CountRule rule) => Problems.Check(15, problem =>
     {
         var graph = problem.Weighted(1, 1, 2).Graph(rule);
-        var part = new Part(graph, Learnt(graph), Everything(graph));
+        BlockFacts[] facts = Learnt(graph);
+        var part = new Part(graph, facts, Everything(graph));
         for (int block = 0; block < graph.Blocks.Length; block++)
         {
-            part.Facts[block].Raise(Optimum(graph.Only(block, block + 1)));
+            facts[block].Raise(Optimum(graph.Only(block, block + 1)));
         }
 
         part.RaiseFromBlocks();
@@ -77,6 +77,52 @@ public class BoundTests
 
         Assert.That(new[] { prover.Bound, (prover.Found ?? prover.Part.Best).Weight }, Is.All.EqualTo(Optimum(graph)));
     });
+
+    [Test]
+    public void No_cut_rules_out_a_known_optimum([Values] CountRule rule)
+    {
+        int cuts = 0;
+        (Problems with { Streams = (5, 8) }).Check(20, problem =>
+        {
+            MatchGraph graph = problem.Graph(rule);
+            var model = new MatchModel(graph, new());
+            int[][] optimum = Completion.Of(graph, model.EdgesOn(new HighsSolver().Solve(model.Builder.Build()).Values), Never)!.Edges;
+            var prover = new Prover(new(graph, Learnt(graph), Everything(graph)));
+            for (int round = 0; round < 200; round++)
+            {
+                prover.Run(2000, Never);
+                double[] values = ValuesOf(optimum, graph, prover.Master);
+                Assert.That(prover.Master.Cuts.All(cut => cut.Sum(values) >= cut.Least - 1e-6));
+            }
+
+            cuts += prover.Master.Cuts.Count;
+        });
+
+        Assert.That(cuts, Is.GreaterThan(200));
+    }
+
+    [Test]
+    public void A_bound_on_some_of_the_pairs_says_nothing_of_the_whole()
+    {
+        MatchGraph graph = Matched.Example(1).Graph().Only(0, 1);
+        BlockFacts[] facts = Learnt(graph);
+        double before = facts[0].LeastWeight;
+        new Part(graph, facts, Everything(graph)).Raise(before + 1);
+
+        Assert.That(facts[0].LeastWeight, Is.EqualTo(before));
+    }
+
+    private static double[] ValuesOf(int[][] edges, MatchGraph graph, MasterProblem master)
+    {
+        double[] values = new double[master.Count];
+        foreach ((int block, int[] on) in edges.Index())
+        {
+            Array.ForEach(on, edge => values[master.VariableOf[block][edge]] = 1);
+        }
+
+        Array.ConvertAll(graph.UnitsFor(edges), units => (double)units).CopyTo(values, 0);
+        return values;
+    }
 
     private static Selection Everything(MatchGraph graph) => graph.Select([.. graph.Blocks.Select(block => Enumerable.Range(0, block.Edges.Length).ToArray())]);
 

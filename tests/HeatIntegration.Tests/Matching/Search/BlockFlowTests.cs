@@ -1,8 +1,6 @@
-using HeatIntegration.Matching;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
 using HeatIntegration.Numerics;
-using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Tests.Matching.Search;
 

@@ -1,7 +1,6 @@
 using HeatIntegration.Numerics;
-using HeatIntegration.Thermal;
 
-namespace HeatIntegration.Tests.Networks.Search;
+namespace HeatIntegration.Tests.Numerics;
 
 public class DenseSimplexTests
 {
@@ -17,7 +16,7 @@ public class DenseSimplexTests
                 random.Next(2) * random.NextDouble(),
                 gains.Select(_ => random.Next(5) == 0 ? random.NextDouble() - 0.3 : 0).ToArray())),
         ];
-        var simplex = new DenseSimplex();
+        var simplex = new DenseSimplex(new());
         simplex.Reset(columns);
         gains.CopyTo(simplex.Objective);
         for (int column = 0; column < columns; column++)
@@ -30,7 +29,7 @@ public class DenseSimplexTests
             terms.CopyTo(simplex.AddRow(limit));
         }
 
-        double objective = simplex.Maximise();
+        double objective = simplex.Maximise(double.PositiveInfinity, new(TimeSpan.MaxValue));
 
         double dualBound = rows.Select((row, index) => row.Limit * simplex.DualOf(index)).Sum() + gains
             .Select((gain, column) => gain - rows.Select((row, index) => row.Terms[column] * simplex.DualOf(index)).Sum())

@@ -5,7 +5,7 @@ using HeatIntegration.Matching;
 using HeatIntegration.Networks;
 using HeatIntegration.Targeting;
 
-namespace HeatIntegration.Tests.Networks;
+namespace HeatIntegration.Tests.Design;
 
 /// <summary>Runs the designer for tests.</summary>
 internal static class Designs
@@ -13,14 +13,15 @@ internal static class Designs
     /// <summary>One thread and no clock, so that a result depends on the seed alone.</summary>
     public static DesignOptions Repeatable { get; } = new() { Threads = 1, TimeLimit = Timeout.InfiniteTimeSpan };
 
-    /// <summary>For properties that must hold however soon the search is cut short.</summary>
-    public static DesignOptions Brief { get; } = new() { Threads = 1, TimeLimit = TimeSpan.FromMilliseconds(40) };
+    /// <summary>For properties that must hold however little the search does. Its work is fixed, so every machine tests the same.</summary>
+    public static DesignOptions Brief { get; } = Repeatable with { Effort = 0.002 };
 
     public static Problem Read(string path) => ProblemFile.Read(path).Problem;
 
     public static MatchResult Match(Problem problem) => Matcher.Match(UtilityTargeter.Target(problem), new() { Threads = 1, Effort = 0.001 });
 
-    public static NetworkDesign Design(Problem problem, DesignOptions? options = null) => NetworkDesigner.Design(Match(problem), options ?? Repeatable);
+    public static NetworkDesign DesignOf(Problem problem, DesignOptions? options = null) =>
+        NetworkDesigner.Design(Match(problem), options ?? Repeatable);
 
     /// <summary>Cancels the search once it reports a count or a cost that is low enough.</summary>
     public static NetworkDesign DesignUntil(Problem problem, double enough, DesignOptions options)

@@ -1,9 +1,9 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Networks;
-using static HeatIntegration.Tests.Networks.Designs;
+using static HeatIntegration.Tests.Design.Designs;
 
-namespace HeatIntegration.Tests.Networks;
+namespace HeatIntegration.Tests.Design;
 
 public class CostDesignTests
 {
@@ -16,34 +16,38 @@ public class CostDesignTests
 
         // With equal flows the difference is the same all along; the heater ends 50 K from the steam and the cooler 40 K from the water.
         static double CostAt(double gap) => (100 * 10 * gap) + (100 * 20 * (((100 - gap) / gap) + Math.Log(1 + (gap / 50)) + Math.Log(1 + (gap / 40))));
-        Assert.That(CostOf(Design(problem, ForCost)), Is.EqualTo(Enumerable.Range(100, 9000).Min(step => CostAt(step / 100.0))).Within(0.01).Percent);
+        Assert.That(
+            CostOf(DesignOf(problem, ForCost)),
+            Is.EqualTo(Enumerable.Range(100, 9000).Min(step => CostAt(step / 100.0))).Within(0.01).Percent);
     }
 
     [Test]
     public void It_is_never_dearer_than_the_least_utility_design() => (RandomProblems.Everything with { Streams = (2, 2), Periods = (1, 2), Glides = false, UtilityLevels = false }).Check(
-        3, problem => Assert.That(CostOf(Design(problem, ForCost)), Is.AtMost(CostOf(Design(problem)) * (1 + 1e-9))));
+        3, problem => Assert.That(CostOf(DesignOf(problem, ForCost)), Is.AtMost(CostOf(DesignOf(problem)) * (1 + 1e-9))));
 
     [Test]
     public void Every_problem_gets_a_priced_network() =>
-        RandomProblems.Everything.Check(30, problem => Assert.That(CostOf(Design(problem, Brief with { Objective = DesignObjective.Cost })), Is.Not.NaN));
+        RandomProblems.Everything.Check(
+            30, problem => Assert.That(CostOf(DesignOf(problem, Brief with { Objective = DesignObjective.Cost })), Is.Not.NaN));
 
     [TestCase("synheat-4", 154_997)]
     [TestCase("colberg-morari-7", 176_200)]
     public void A_classic_case_comes_within_one_percent(string name, double published) => Assert.That(
-        CostOf(DesignUntil(Read(CasePaths.External($"cost/{name}.json")), 1.01 * published, ForCost with { ParallelUtilities = true, TimeLimit = TimeSpan.FromSeconds(20) })), Is.AtMost(1.01 * published));
+        CostOf(DesignUntil(Read(CasePaths.External($"cost/{name}.json")), 1.01 * published, ForCost with { ParallelUtilities = true })),
+        Is.AtMost(1.01 * published));
 
     [Test]
     public void One_branch_gives_no_splits()
     {
         Problem problem = Read(Path.Combine(CasePaths.Repository, "samples", "costed", "example2-costed.json"));
-        Assert.That(DesignUntil(problem, double.PositiveInfinity, ForCost with { MaxBranches = 1, TimeLimit = TimeSpan.FromSeconds(10) }).Valid().Splits, Is.Zero);
+        Assert.That(DesignUntil(problem, double.PositiveInfinity, ForCost with { MaxBranches = 1, Effort = 0.01 }).Valid().Splits, Is.Zero);
     }
 
     [Test]
     public void Free_area_and_no_approach_still_give_a_sized_network()
     {
         Problem problem = EqualFlows(0, steam: 200).ExchangerCost(100, 0, 1).Build();
-        Assert.That(CostOf(Design(problem, ForCost)), Is.InRange(100, 320));
+        Assert.That(CostOf(DesignOf(problem, ForCost)), Is.InRange(100, 320));
     }
 
     [Test]
@@ -55,7 +59,8 @@ public class CostDesignTests
 
     [Test]
     public void Missing_cost_data_is_listed() => Assert.That(
-        () => Design(Read(CasePaths.Example(1)), ForCost), Throws.TypeOf<ProblemException>().With.Message.Contains("cost law").And.Message.Contains("'H2'"));
+        () => DesignOf(Read(CasePaths.Example(1)), ForCost),
+        Throws.TypeOf<ProblemException>().With.Message.Contains("cost law").And.Message.Contains("'H2'"));
 
     private static ProblemBuilder EqualFlows(double minApproach, double steam) => new ProblemBuilder(minApproach)
         .Add(Stream.FromHeatCapacityFlow("H", 150, 50, 10).WithFilmCoefficient(1)).Add(Stream.FromHeatCapacityFlow("C", 50, 150, 10).WithFilmCoefficient(1))
