@@ -13,5 +13,5 @@ public sealed class CbcSolver : ISolver
     public string Name => "CBC";
 
     /// <inheritdoc/>
-    public ISolverSession Open(LinearModel model) => new OrToolsSession(model, "CLP", CbcSearch.Run);
+    public ISolverSession Open(LinearModel model) => OrToolsSession.Open(model, "CLP", CbcSearch.Run);
 }

@@ -6,10 +6,6 @@ namespace HeatIntegration.OrTools;
 /// <summary>One mixed-integer solve: its clock, its best solution so far, and the thread that it is left to if it will not stop.</summary>
 internal sealed class IntegerSolve(LinearModel model, SolveSettings settings, IProgress<SolverProgress>? progress, CancellationToken token)
 {
-    private const int StackBytes = 64 << 20;
-    private const int PollsOfGrace = 40;
-    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(25);
-
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock gate = new();
     private Solution best = new(Termination.TimeLimit);
@@ -36,15 +32,7 @@ internal sealed class IntegerSolve(LinearModel model, SolveSettings settings, IP
             Offer(new(Termination.TimeLimit, [.. start], model.ObjectiveAt(start), double.NegativeInfinity));
         }
 
-        var work = new Task<Solution>(() => search(this));
-        var thread = new Thread(() => work.RunSynchronously(TaskScheduler.Default), StackBytes) { IsBackground = true, Name = "OR-Tools" };
-        thread.Start();
-        for (int overdue = 0; overdue < PollsOfGrace && !thread.Join(Poll); overdue += ShouldStop ? 1 : 0)
-        {
-            // An interruption that comes just before a solve starts is lost, so it is repeated.
-            InterruptIfDue();
-        }
-
+        var work = Supervisor.Attend(() => search(this), () => ShouldStop, Interrupt);
         lock (gate)
         {
             isClosed = true;
@@ -98,14 +86,11 @@ internal sealed class IntegerSolve(LinearModel model, SolveSettings settings, IP
         }
     }
 
-    private void InterruptIfDue()
+    private void Interrupt()
     {
         lock (gate)
         {
-            if (ShouldStop)
-            {
-                running?.Interrupt();
-            }
+            running?.Interrupt();
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HeatIntegration.Solvers;
 
 namespace HeatIntegration.OrTools;
@@ -9,7 +10,7 @@ internal sealed class OrToolsSession : SolverSession
     private readonly Func<IntegerSolve, Solution> search;
     private NativeModel? linear;
 
-    public OrToolsSession(LinearModel model, string linearEngine, Func<IntegerSolve, Solution> search)
+    private OrToolsSession(LinearModel model, string linearEngine, Func<IntegerSolve, Solution> search)
         : base(model)
     {
         (this.linearEngine, this.search) = (linearEngine, search);
@@ -17,6 +18,9 @@ internal sealed class OrToolsSession : SolverSession
         // A broken installation is to show on opening.
         NativeModel.Create(linearEngine).Dispose();
     }
+
+    public static ISolverSession Open(LinearModel model, string linearEngine, Func<IntegerSolve, Solution> search) =>
+        RescalingSession.Open(model, scaled => new OrToolsSession(scaled, linearEngine, search));
 
     public override void SetVariableBounds(int variable, double lower, double upper)
     {
@@ -43,20 +47,22 @@ internal sealed class OrToolsSession : SolverSession
             return new Solution(Termination.Infeasible, double.PositiveInfinity);
         }
 
-        if (Model.IntegerCount > 0)
+        long started = Stopwatch.GetTimestamp();
+        var solution = Model.IntegerCount > 0
+            ? new IntegerSolve(Model, settings, progress, cancellationToken).Supervise(search)
+            : SolveLinear(settings.TimeLimit, cancellationToken);
+        if (solution.Termination is not (Termination.Infeasible or Termination.Unbounded) || !Model.Variables.Any(HasOpenGain))
         {
-            return new IntegerSolve(Model, settings, progress, cancellationToken).Supervise(search);
+            return solution;
         }
 
-        linear ??= new NativeModel(linearEngine, Model);
-        using var interruption = cancellationToken.Register(linear.Interrupt);
-        var solution = linear.Solve(settings.TimeLimit);
-        return solution.Termination switch
-        {
-            Termination.TimeLimit or Termination.Failed when cancellationToken.IsCancellationRequested => new Solution(Termination.Cancelled),
-            Termination.Infeasible when IsFeasibleWithoutCosts(settings.TimeLimit) => new Solution(Termination.Unbounded),
-            _ => solution,
-        };
+        // OR-Tools gives either word for "infeasible or unbounded". Any solution at all tells them apart.
+        using var costless = new OrToolsSession(WithoutCosts(settings.Cutoff), linearEngine, search);
+        var rest = new SolveSettings { TimeLimit = settings.TimeLimit - Stopwatch.GetElapsedTime(started), NodeLimit = settings.NodeLimit };
+        var any = costless.Solve(rest, null, cancellationToken);
+        return any.HasSolution ? new Solution(Termination.Unbounded)
+            : any.Termination == Termination.Infeasible ? any
+            : new Solution(any.Termination);
     }
 
     protected override void Release()
@@ -76,20 +82,46 @@ internal sealed class OrToolsSession : SolverSession
         return linear;
     }
 
-    // OR-Tools reports "infeasible or unbounded" as infeasible.
-    private bool IsFeasibleWithoutCosts(TimeSpan timeLimit)
+    private static bool HasOpenGain(Variable variable) =>
+        variable.Cost != 0 && double.IsInfinity(variable.Cost > 0 ? variable.Lower : variable.Upper);
+
+    private Solution SolveLinear(TimeSpan timeLimit, CancellationToken token)
     {
-        if (Model.Variables.All(variable => variable.Cost == 0 || double.IsFinite(variable.Cost > 0 ? variable.Lower : variable.Upper)))
+        linear ??= new NativeModel(linearEngine, Model);
+        var solve = new LinearSolve(linear, timeLimit, token);
+        var solution = solve.Run();
+        if (solve.IsLeftRunning)
         {
-            return false;
+            linear = null;
+        }
+        else if (solution.Termination is Termination.Cancelled or Termination.TimeLimit)
+        {
+            // SCIP's clock would run on into the next solve.
+            Release();
         }
 
-        using var costless = new NativeModel(linearEngine, Model);
-        for (int variable = 0; variable < Model.VariableCount; variable++)
+        return solution;
+    }
+
+    private LinearModel WithoutCosts(double? cutoff)
+    {
+        var builder = new LinearModelBuilder();
+        foreach (var variable in Model.Variables)
         {
-            costless.SetCost(variable, 0);
+            builder.AddVariable(variable.Lower, variable.Upper, 0, variable.IsInteger);
         }
 
-        return costless.Solve(timeLimit).HasSolution;
+        for (int row = 0; row < Model.ConstraintCount; row++)
+        {
+            builder.AddConstraint(Model.Constraints[row].Lower, Model.Constraints[row].Upper, Model.TermsOf(row));
+        }
+
+        if (cutoff is { } limit && double.IsFinite(limit))
+        {
+            var costs = Model.Variables.Select((variable, index) => new Term(index, variable.Cost));
+            builder.AddConstraint(double.NegativeInfinity, limit, costs);
+        }
+
+        return builder.Build();
     }
 }

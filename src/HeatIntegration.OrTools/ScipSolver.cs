@@ -9,5 +9,5 @@ public sealed class ScipSolver : ISolver
     public string Name => "SCIP";
 
     /// <inheritdoc/>
-    public ISolverSession Open(LinearModel model) => new OrToolsSession(model, "SCIP", ScipSearch.Run);
+    public ISolverSession Open(LinearModel model) => OrToolsSession.Open(model, "SCIP", ScipSearch.Run);
 }

@@ -38,6 +38,6 @@ public sealed class HighsSolver : ISolver
     public ISolverSession Open(LinearModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return new HighsSession(library.Value, model);
+        return RescalingSession.Open(model, scaled => new HighsSession(library.Value, scaled));
     }
 }

@@ -14,12 +14,52 @@ public static class MpsWriter
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(writer);
+        model = WithoutCrossedBounds(model);
         string[] rows = Names(model.Constraints.Select(constraint => constraint.Name), "r");
         string[] columns = Names(model.Variables.Select(variable => variable.Name), "x");
         foreach (string line in Rows(model, rows).Concat(Columns(model, rows, columns)).Concat(Limits(model, rows)).Concat(Bounds(model, columns)))
         {
             writer.Write(line);
             writer.Write('\n');
+        }
+    }
+
+    /// <summary>
+    /// A range has no sign in MPS, and readers mend a column whose bounds cross. Such an upper bound gets a row of its own, at the end.
+    /// </summary>
+    private static LinearModel WithoutCrossedBounds(LinearModel model)
+    {
+        if (model.Variables.All(column => column.Lower <= column.Upper) && model.Constraints.All(row => row.Lower <= row.Upper))
+        {
+            return model;
+        }
+
+        var builder = new LinearModelBuilder();
+        List<(double Upper, Term[] Terms, string? Name)> moved = [];
+        foreach (var column in model.Variables)
+        {
+            double upper = Kept(column.Lower, column.Upper, [new Term(builder.VariableCount, 1)], column.Name);
+            builder.AddVariable(column.Lower, upper, column.Cost, column.IsInteger, column.Name);
+        }
+
+        foreach (var row in model.Constraints)
+        {
+            Term[] terms = model.TermsOf(builder.ConstraintCount).ToArray();
+            builder.AddConstraint(row.Lower, Kept(row.Lower, row.Upper, terms, row.Name), terms, row.Name);
+        }
+
+        moved.ForEach(row => builder.AddConstraint(double.NegativeInfinity, row.Upper, row.Terms, row.Name));
+        return builder.Build();
+
+        double Kept(double lower, double upper, Term[] terms, string? name)
+        {
+            if (lower <= upper)
+            {
+                return upper;
+            }
+
+            moved.Add((upper, terms, name));
+            return double.PositiveInfinity;
         }
     }
 

@@ -41,6 +41,36 @@ public class LinearModelTests
         Assert.That(KnownModels.Workshop().Admits([x, y]), Is.EqualTo(isAdmitted));
 
     [Test]
+    public void MPS_keeps_a_model_with_crossed_bounds_infeasible()
+    {
+        var builder = new LinearModelBuilder();
+        builder.AddConstraint(5, 3, [new Term(builder.AddVariable(0, -1), 2)]);
+        using var text = new StringWriter();
+        MpsWriter.Write(builder.Build(), text);
+        Assert.That(text.ToString(), Is.EqualTo("""
+            NAME HeatIntegration
+            ROWS
+             N COST
+             G r0
+             L r1
+             L r2
+            COLUMNS
+             x0 COST 0
+             x0 r0 2
+             x0 r1 1
+             x0 r2 2
+            RHS
+             RHS r0 5
+             RHS r1 -1
+             RHS r2 3
+            RANGES
+            BOUNDS
+            ENDATA
+
+            """));
+    }
+
+    [Test]
     [SetCulture("de-DE")]
     public void MPS_keeps_every_digit_and_makes_names_plain_and_unique()
     {

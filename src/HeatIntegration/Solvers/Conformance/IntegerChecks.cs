@@ -9,6 +9,7 @@ internal static class IntegerChecks
     [
         FindsTheOptimaOfKnapsacks, KeepsIntegersWhole, SolvesAnIntegerProgramAgainAfterAChange, IsNotMisledByItsStart,
         ReturnsOnlyWhatIsBelowTheCutoff, ReportsOnlyTrueProgress, SolvesOnManyThreadsAtOnce,
+        TellsAnInfeasibleIntegerProgramFromAnUnboundedOne,
     ];
 
     private static void FindsTheOptimaOfKnapsacks(ISolver solver)
@@ -23,6 +24,24 @@ internal static class IntegerChecks
     {
         Expect.Objective(solver.Solve(Single(1, isInteger: true, 2.5, Open)), 3);
         Expect.Nothing(solver.Solve(Single(1, isInteger: true, 2.25, 2.75)), Termination.Infeasible);
+    }
+
+    private static void TellsAnInfeasibleIntegerProgramFromAnUnboundedOne(ISolver solver)
+    {
+        Expect.Ends(solver.Solve(Single(-1, isInteger: true, 1, Open)), Termination.Unbounded);
+        Expect.Ends(solver.Solve(Single(-1, isInteger: true, 1, Open), new() { Cutoff = -5 }), Termination.Unbounded);
+        Expect.Nothing(solver.Solve(Single(-1, isInteger: true, 1, 4), new() { Cutoff = -5 }), Termination.Infeasible);
+
+        // The relaxation is unbounded either way. Whole numbers of threes and fives make 8, but not 7.
+        foreach (var (sum, ending) in new[] { (8, Termination.Unbounded), (7, Termination.Infeasible) })
+        {
+            var model = new LinearModelBuilder();
+            int threes = model.AddVariable(0, 9, isInteger: true);
+            int fives = model.AddVariable(0, 9, isInteger: true);
+            model.AddConstraint(sum, sum, [new Term(threes, 3), new Term(fives, 5)]);
+            model.AddConstraint(0, Open, [new Term(model.AddVariable(0, Open, -1), 1), new Term(threes, -1)]);
+            Expect.Ends(solver.Solve(model.Build()), ending);
+        }
     }
 
     private static void SolvesAnIntegerProgramAgainAfterAChange(ISolver solver)

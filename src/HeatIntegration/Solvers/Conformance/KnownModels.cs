@@ -63,6 +63,27 @@ internal static class KnownModels
         return (model.Build(), planted);
     }
 
+    /// <summary>A sparse linear program without structure, whose factors fill in: far more than a moment's work.</summary>
+    public static LinearModel Tangle()
+    {
+        const int Size = 8_000;
+        const int TermsInRow = 10;
+        var random = new Random(1);
+        var model = new LinearModelBuilder();
+        for (int column = 0; column < Size; column++)
+        {
+            model.AddVariable(0, 10, -1 - random.NextDouble());
+        }
+
+        for (int row = 0; row < Size; row++)
+        {
+            var terms = Enumerable.Range(0, TermsInRow).Select(_ => new Term(random.Next(Size), 1 + random.NextDouble()));
+            model.AddConstraint(-Open, 1, terms);
+        }
+
+        return model.Build();
+    }
+
     /// <summary>One variable under one constraint.</summary>
     public static LinearModel Single(double cost, bool isInteger, double lower, double upper)
     {

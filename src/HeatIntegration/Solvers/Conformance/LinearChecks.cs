@@ -8,7 +8,7 @@ internal static class LinearChecks
     public static Action<ISolver>[] All =>
     [
         FindsTheOptimumOfALinearProgram, TakesFreeVariablesRangesAndEmptyRows, TellsInfeasibleFromUnbounded, SolvesModelsWithoutRowsOrVariables,
-        SolvesAgainAfterEachChange, RecoversFromAnInfeasibleChange, KeepsSessionsApart,
+        SolvesAgainAfterEachChange, RecoversFromAnInfeasibleChange, KeepsSessionsApart, KeepsSmallCoefficients,
     ];
 
     private static void FindsTheOptimumOfALinearProgram(ISolver solver) => Expect.Optimum(Workshop(), solver.Solve(Workshop()), -36);
@@ -65,6 +65,26 @@ internal static class LinearChecks
         Expect.Nothing(session.Solve(), Termination.Infeasible);
         session.SetVariableBounds(1, 0, Open);
         Expect.Objective(session.Solve(), -36);
+    }
+
+    private static void KeepsSmallCoefficients(ISolver solver)
+    {
+        foreach (double small in new[] { 1e-9, 1e-12 })
+        {
+            foreach (bool isInteger in new[] { false, true })
+            {
+                var builder = new LinearModelBuilder();
+                int free = builder.AddVariable(0, 1);
+                int priced = builder.AddVariable(0, 10, 1, isInteger);
+                builder.AddConstraint(5, Open, [new Term(free, small), new Term(priced, 1)]);
+                using var session = solver.Open(builder.Build());
+                Expect.Objective(session.Solve(), 5);
+                session.SetVariableBounds(free, 0, 2 / small);
+                Expect.Objective(session.Solve(), 3);
+                session.SetConstraintBounds(0, 11, Open);
+                Expect.Objective(session.Solve(), 9);
+            }
+        }
     }
 
     private static void KeepsSessionsApart(ISolver solver)

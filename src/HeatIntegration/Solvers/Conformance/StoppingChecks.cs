@@ -11,7 +11,11 @@ internal static class StoppingChecks
     // Not a measure of speed: it only tells a solver that stops from one that does not.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    public static Action<ISolver>[] All => [StopsAtItsTimeLimit, StopsWhenCancelled, ClaimsNothingFalseAtANodeLimit, DoesNotStartWithoutTime, SolvesAfterBeingStopped];
+    public static Action<ISolver>[] All =>
+    [
+        StopsAtItsTimeLimit, StopsWhenCancelled, ClaimsNothingFalseAtANodeLimit, DoesNotStartWithoutTime, SolvesAfterBeingStopped,
+        StopsALinearProgramAndSolvesAgain,
+    ];
 
     private static void StopsAtItsTimeLimit(ISolver solver)
     {
@@ -43,6 +47,27 @@ internal static class StoppingChecks
         for (int variable = 0; variable < planted.Length; variable++)
         {
             session.SetVariableBounds(variable, planted[variable], planted[variable]);
+        }
+
+        Expect.Optimum(model, session.Solve(), 0);
+    }
+
+    private static void StopsALinearProgramAndSolvesAgain(ISolver solver)
+    {
+        var model = Tangle();
+        using var session = solver.Open(model);
+        Expect.Ends(session.Solve(new() { TimeLimit = Moment }), Termination.TimeLimit);
+
+        using var cancellation = new CancellationTokenSource(2 * Moment);
+        long started = Stopwatch.GetTimestamp();
+        var solution = session.Solve(new() { TimeLimit = Patience }, null, cancellation.Token);
+        Expect.That(Stopwatch.GetElapsedTime(started) < Patience / 2, $"it ran on for {Patience.TotalSeconds / 2} s.");
+        Expect.Ends(solution, Termination.Cancelled);
+        Expect.Truthful(model, solution);
+
+        for (int variable = 0; variable < model.VariableCount; variable++)
+        {
+            session.SetVariableBounds(variable, 0, 0);
         }
 
         Expect.Optimum(model, session.Solve(), 0);
