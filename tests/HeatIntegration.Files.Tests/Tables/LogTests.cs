@@ -24,6 +24,13 @@ internal sealed class LogTests
     [TestCase("45658|45658.0416666667|45658.125", new[] { 1.0, 2, 1 }, "1 gap")]
     [TestCase("1735689600|1735691400|1735693200", new[] { 0.5, 0.5, 0.5 }, "add up to 1.5 h")]
     [TestCase("23:00|23:30|00:00|01:30", new[] { 0.5, 0.5, 1.5, 0.5 }, "1 gap")]
+    [TestCase("31. Okt 2025 23:00|1. Nov. 2025 00:00|1. November 2025 03:00", new[] { 1.0, 3, 1 }, "1 gap")]
+    [TestCase("6 févr. 2025 8h|6 févr. 2025 9h00|6 de febrero de 2025 12.00", new[] { 1.0, 3, 1 }, "1 gap")]
+    [TestCase("Mon 2025-01-06 00:00|Mon Jan 6 2025 1 AM|06JAN2025:04:00:00", new[] { 1.0, 3, 1 }, "1 gap")]
+    [TestCase("20250101T000000|20250101T010000Z|20250101 0400", new[] { 1.0, 3, 1 }, "1 gap")]
+    [TestCase("1735689600000|1735693200000|1735704000000", new[] { 1.0, 3, 1 }, "1 gap")]
+    [TestCase("1.1.2025 00:00 - 1.1.2025 01:00|1.1.2025 01:00 - 04:00|1.1.2025 04:00 - 05:00", new[] { 1.0, 3, 1 }, "add up to 5 h")]
+    [TestCase("2025-W02-1 00:00|2025-W02-1 01:00", new[] { 1.0, 1 }, "could not be read")]
     public void Durations_follow_from_the_timestamps(string stamps, double[] hours, string warning)
     {
         ProblemFile file = Read(string.Join('\n', [Heading, .. stamps.Split('|').Select(stamp => $"{stamp},{Running}")]));
@@ -43,6 +50,30 @@ internal sealed class LogTests
         ProblemFile file = Read(Hours(Running, $"{oil},20,120,5", Running, Running));
         Assert.That(file.Problem.Periods.Select(period => period.Streams.Length), Is.EqualTo([2, 1, 2, 2]));
         Assert.That(file.Warnings, Has.One.Contains("Oil").And.One.Contains("'Oil' 1"));
+    }
+
+    [TestCase("Time [min]", new[] { 0.5, 1.5, 0.5 })]
+    [TestCase("Hour", new[] { 30.0, 90, 30 })]
+    public void Durations_follow_from_elapsed_time(string heading, double[] hours) => Assert.That(
+        Read($"{heading}{Heading[4..]}\n0,{Running}\n30,{Running}\n120,{Running}").Problem.Periods.Select(period => period.Duration),
+        Is.EqualTo(hours));
+
+    [TestCase("200,100", 1)]
+    [TestCase("20,20.2", 0)]
+    public void A_stream_that_seldom_or_never_runs_is_absent_while_its_meter_idles(string temperatures, int hoursRunning)
+    {
+        string[] noise = ["0.02", "-0.01", "0.01", "-0.03"];
+        string[] rows =
+            [.. Enumerable.Range(0, 40).Select(hour => $"{temperatures},{(hour < hoursRunning ? "10" : noise[hour % 4])},20,120,5")];
+        Assert.That(Read(Hours(rows)).Problem.Periods.Count(period => period.Streams.Length == 2), Is.EqualTo(hoursRunning));
+    }
+
+    [Test]
+    public void A_broken_timestamp_is_a_bad_reading()
+    {
+        string log = Hours(Running, Running, Running, Running).Replace("02:00", "2:7x", StringComparison.Ordinal);
+        Assert.That(Refusal(log).Message, Does.Contain("Row 4, column A").And.Contain("is not a timestamp"));
+        Assert.That(ReadWith(log, Skipping).Problem.Periods, Has.Length.EqualTo(3));
     }
 
     [Test]

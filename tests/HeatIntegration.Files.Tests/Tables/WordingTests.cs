@@ -26,7 +26,8 @@ internal sealed class WordingTests
         }
         else
         {
-            Assert.That(Describe(Read(file).Problem), Is.EqualTo(expected));
+            string read = Describe(Read(file).Problem);
+            Assert.That(read, Is.EqualTo(expected), read);
         }
     }
 }

@@ -54,7 +54,8 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
             && sample.Cells(column).Any(cell => Captions.Answer(cell.Text) == true);
 
     private static bool IsRival(Column other, Column read) =>
-        other.Field == read.Field && other.Above == read.Above && other.Label.Qualifier == read.Label.Qualifier
+        other.Field == read.Field && other.Above == read.Above
+        && (other.Label.Qualifier == read.Label.Qualifier || Captions.IsVersion(other.Label.Qualifier))
         && other.Label is { Rank: < Vocabulary.Weak, StrangeUnit: null, IsShifted: false };
 
     private bool Disagree(Column one, Column other)

@@ -21,7 +21,10 @@ internal static class ColumnGrouper
             : AreDistinct(leading, column => column.Above) ? column => leading.Exists(lead => lead.Above == column.Above) ? column.Above : null
             : repeated.Count > 1 ? column => ByPosition(column, columns, leading.Count)
             : null;
-        if (captionOf is null)
+
+        // One figure given twice, as designed and as measured, is not two periods.
+        bool areVersions = repeated.Count == 1 && leading.TrueForAll(column => Captions.IsVersion(column.Label.Qualifier));
+        if (captionOf is null || areVersions)
         {
             ReportTwins(header, leading, findings);
             return [];

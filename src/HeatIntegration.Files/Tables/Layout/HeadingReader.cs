@@ -20,12 +20,14 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
         Label[] written = labels.AsWritten(sheet, row);
         Label[] told = labels.AsStated(sheet, row);
         List<Column> columns = [];
-        string above = "";
+        bool hasOuter = hasAbove && GroupsCaptions(row - 2);
+        string above = "", outer = "";
         Label own = new("");
         for (int index = 0; index < width; index++)
         {
             bool startsSpan = hasAbove && !sheet[row - 1, index].IsBlank;
             above = startsSpan ? sheet[row - 1, index].Text : above;
+            outer = hasOuter && !sheet[row - 2, index].IsBlank ? sheet[row - 2, index].Text : outer;
 
             // A heading spans the blank cells to its right where the row below divides it, as into periods.
             bool isSpanned = sheet[row, index].IsBlank && end > row + 1 && !sheet[row + 1, index].SaysNothing && !startsSpan;
@@ -33,7 +35,7 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
             Label label = own.Text == "" && !startsSpan ? HeadingFarAbove(row, index) : WithCaption(own, above);
             label = Enumerable.Range(row + 1, end - row - 1).Aggregate(label, (upper, line) => WithCellBelow(upper, sheet[line, index]));
             label = stated.Apply(index, label, Enumerable.Range(top, end - top).Select(line => sheet[line, index].Text));
-            columns.Add(new(index, WithStream(label, told.ElementAtOrDefault(index), own), above));
+            columns.Add(new(index, WithStream(label, told.ElementAtOrDefault(index), own), hasOuter ? outer : above));
         }
 
         return new(sheet, row, end, columns);
@@ -56,6 +58,14 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
             ? sheet[row, 0].IsBlank && labels.Of(only.Text) is { Qualifier: "" } label && label.Field.IsNumeric()
             : cells.TrueForAll(cell => cell.Number is null && NumberText.Parse(cell.Text) is not { Suffix: "" })
                 || cells.TrueForAll(cell => Captions.NamesPeriod(cell.Text));
+    }
+
+    /// <summary>Whether a row names the periods or streams for which the captions below it come again.</summary>
+    private bool GroupsCaptions(int row)
+    {
+        List<string> inner = [.. sheet.Filled(row + 1).Select(cell => cell.Text).Where(text => labels.Of(text).Field.IsCore())];
+        int groups = sheet.Filled(row).Select(cell => cell.Text).Distinct().Count();
+        return groups > 1 && inner.Distinct().Count() < inner.Count && SpansColumns(row);
     }
 
     private bool HasSetting(int row) => sheet.Rows[row].Where((_, column) => Setting.At(new(sheet, row, column)) is not null).Any();
@@ -90,7 +100,7 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
             return caption.Field.IsNumeric() ? divided with { Text = $"{above} {label.Text}" } : Joined(above, label.Text) ?? label;
         }
 
-        if (label.Field.IsNumeric() && Joined(above, label.Text) is { } joined && joined.Field != label.Field)
+        if ((label.Field.IsNumeric() || above.EndsWith('-')) && Joined(above, label.Text) is { } joined && joined.Field != label.Field)
         {
             return joined;
         }

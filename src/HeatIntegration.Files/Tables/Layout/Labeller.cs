@@ -44,9 +44,36 @@ internal sealed class Labeller(StatedColumns stated)
     private Label[] InContext(Sheet sheet, int row, Label[] headings)
     {
         SettleInitials(headings);
+        FindUtilityTemperature(headings);
         bool hasNames =
             Array.Exists(headings, label => label is { Field: Field.Name or Field.UtilityName, Qualifier: "", Rank: < Vocabulary.Weak });
         return !hasNames && HasTimes(sheet, row, headings) ? StreamHeadings.Split(headings, Of) : headings;
+    }
+
+    /// <summary>Beside a utility's name and price, the only column in degrees is its temperature, whatever the heading.</summary>
+    private static void FindUtilityTemperature(Label[] headings)
+    {
+        bool Has(Field field) => Array.Exists(headings, label => label.Field == field);
+
+        if (!Has(Field.Price) || !(Has(Field.UtilityName) || Has(Field.Name)) || Array.Exists(headings, label => label.Field.IsCore()))
+        {
+            return;
+        }
+
+        List<(int Index, Label Label)> inDegrees =
+        [
+            .. headings.Index()
+                .Where(heading => heading.Item.Stated is null && !heading.Item.Field.IsNumeric())
+                .Select(heading => (heading.Index, Label: AsTemperature(heading.Item.Text)))
+                .Where(heading => heading.Label.Unit?.Scale is not null),
+        ];
+        if (inDegrees is [var only])
+        {
+            headings[only.Index] = only.Label;
+        }
+
+        static Label AsTemperature(string text) =>
+            text.IndexOfAny(['[', '(']) is > 0 and int unit ? Label.Parse($"T {text[unit..]}") with { Text = text } : new(text);
     }
 
     private static bool HasTimes(Sheet sheet, int row, Label[] headings) =>

@@ -20,6 +20,7 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
         }
 
         HashSet<int> taken = [times.Index, .. streams.SelectMany(own => own).Select(column => column.Index)];
+        RefuseStrays(header.Columns.FindAll(column => !taken.Contains(column.Index) && sample.HasFigures(column)));
         List<Column> shared =
             [times.As(Field.Period), .. header.Columns.Where(column => !taken.Contains(column.Index) && IsShared(column))];
         List<string> names = streams.ConvertAll(own => StreamOf(own.First()));
@@ -27,6 +28,19 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
             .Where(column => column.Field == Field.None && !taken.Contains(column.Index))
             .ToLookup(column => names.Where(name => Mentions(column.Label.Text, name)).MaxBy(name => name.Length));
         return [.. names.Zip(streams, (name, own) => GroupOf(name, [.. own.Concat(unexplained[name]).Except([times])], shared))];
+    }
+
+    /// <summary>An inlet and an outlet that belong to no stream are most likely one whose name is spelt in two ways.</summary>
+    private void RefuseStrays(List<Column> strays)
+    {
+        if (strays.Find(column => column.Field == Field.Supply) is { } inlet
+            && strays.Find(column => column.Field == Field.Target) is { } outlet)
+        {
+            findings.Fault(
+                header.PlaceOf(inlet),
+                $"{Findings.Quote(inlet.Handle)} and {Findings.Quote(outlet.Handle)} belong to no stream. Name their stream alike in each "
+                + $"of its headings, or give {WaysOut.Stating(inlet.Handle, "ignore")} (ReadOptions.WithColumn).");
+        }
     }
 
     /// <summary>A heading that names a stream and no known measure is still that stream's, and may be its mass flow.</summary>

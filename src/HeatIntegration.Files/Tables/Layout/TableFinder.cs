@@ -7,6 +7,8 @@ namespace HeatIntegration.Files.Tables.Layout;
 /// <summary>Finds the tables of a file, and sets aside those that hold workings, results or old figures.</summary>
 internal static class TableFinder
 {
+    private const int RowsToTimestamps = 20;
+
     public static List<Table> Find(List<Sheet> sheets, StatedColumns stated, Findings findings)
     {
         var finder = new HeaderFinder(stated);
@@ -14,7 +16,7 @@ internal static class TableFinder
         foreach (Sheet sheet in sheets)
         {
             List<Header> headers = finder.Find(sheet);
-            if (headers.Count == 0 && sheet.Transposed() is { } turned)
+            if (headers.Count == 0 && !HasStampedRows(sheet) && sheet.Transposed() is { } turned)
             {
                 headers = finder.Find(turned);
             }
@@ -44,6 +46,11 @@ internal static class TableFinder
 
         return tables;
     }
+
+    /// <summary>A list of timestamp, tag and value would pass for a table on its side.</summary>
+    private static bool HasStampedRows(Sheet sheet) =>
+        Enumerable.Range(0, Math.Min(sheet.Rows.Count, RowsToTimestamps))
+            .Count(row => sheet.Filled(row).Skip(1).Any() && Timestamp.Parse(sheet.Filled(row).First().Text) is not null) > 2;
 
     private static Table TableUnder(Header header, int end, Findings findings)
     {

@@ -37,7 +37,9 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
         }
 
         List<Moment> listed = [.. moments.Values];
+        RequireDistinctTimes(listed);
         List<Moment> timed = new Timeline(findings).Measure(listed);
+        ReportUnreadTimes(listed);
         List<Moment> kept = [.. timed, .. WithoutRepeats([.. listed.Except(timed)])];
         kept.ForEach(bad.AddByStatus);
         kept = bad.SkipOrRefuse(kept);
@@ -75,6 +77,37 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
     private static int UsualRowsAtOnce(IEnumerable<Entry> rows) => rows.First().Group.Stream is not null
         ? 1
         : rows.CountBy(entry => entry.Period).CountBy(count => count.Value).MaxBy(count => (count.Value, -count.Key)).Key;
+
+    /// <summary>Where most rows repeat a time, its finer part is in another column or was lost, and skipping them is no remedy.</summary>
+    private void RequireDistinctTimes(List<Moment> listed)
+    {
+        List<Moment> repeats =
+            listed.FindAll(moment => moment.Repeat > 0 && !moment.Entries.TrueForAll(entry => IsCopy(entry, moment.Stamp)));
+        if (2 * repeats.Count > listed.Count)
+        {
+            findings.Stop(
+                $"{repeats[0].Entries[0].SpotOf(Field.Period)}: {Findings.Quote(repeats[0].Stamp)} comes again, as most times do, so "
+                + "this column does not tell the rows apart. Give the date and time in one column or two, or name another column "
+                + $"with {WaysOut.Stating("Heading", "timestamp")} (ReadOptions.WithColumn).");
+        }
+    }
+
+    private void ReportUnreadTimes(List<Moment> listed)
+    {
+        List<Moment> unread =
+            listed.FindAll(moment => moment is { Time: null, Repeat: 0 } && moment.Entries[0].Group[Field.Duration] is null);
+        if (listed.Exists(moment => moment.Time is not null))
+        {
+            bad.Add([.. unread.Select(moment => moment.Entries[0]).Select(entry =>
+                new BadReading(entry, entry.SpotOf(Field.Period), $"{Findings.Quote(entry.Period)} is not a timestamp like the others"))]);
+        }
+        else if (unread.Find(moment => moment.Stamp.Contains(':')) is { } first)
+        {
+            findings.Warn(
+                first.Entries[0].SpotOf(Field.Period).ToString(),
+                $"timestamps such as {Findings.Quote(first.Stamp)} could not be read, so gaps go unseen. Write them as 2025-01-31 13:00.");
+        }
+    }
 
     /// <summary>A row that is there twice adds nothing. One that gives a time other figures cannot be placed.</summary>
     private List<Moment> WithoutRepeats(List<Moment> untimed)

@@ -26,6 +26,9 @@ internal sealed class StreamReadings
     /// <summary>Below absolute zero on every scale, as the -9999 is that some systems write for a missing value.</summary>
     private const double NoTemperature = -460;
 
+    /// <summary>Where this share of the readings lies well below zero, what seems usual is the noise of an idle meter.</summary>
+    private const double NoisyShare = 0.1;
+
     private readonly NumberReader numbers;
     private readonly Field[] measured, others;
     private readonly Field amount;
@@ -46,7 +49,7 @@ internal sealed class StreamReadings
         double direction = readings.Sum(reading => Math.Sign(reading.Change ?? 0) * Math.Max(0, sign * reading.Amount ?? 0)) < 0 ? -1 : 1;
         readings = readings.ConvertAll(reading => reading with { Amount = sign * reading.Amount, Change = direction * reading.Change });
         usualChange = Usual(readings.Select(reading => reading.Change));
-        usualAmount = Usual(readings.Where(reading => !IsLevel(reading)).Select(reading => reading.Amount));
+        usualAmount = UsualAmount();
     }
 
     /// <summary>Marks the entries in which the stream is shut down, and returns the bad readings of the others.</summary>
@@ -70,6 +73,23 @@ internal sealed class StreamReadings
     {
         List<double> positive = [.. values.OfType<double>().Where(value => value > 0).Order()];
         return positive.Count == 0 ? 0 : positive[(int)Math.Round(UsualRank * (positive.Count - 1))];
+    }
+
+    /// <summary>The flow of a stream while it runs, however seldom that is; infinite for one that never does.</summary>
+    private double UsualAmount()
+    {
+        List<double?> amounts = [.. readings.Where(reading => !IsLevel(reading)).Select(reading => reading.Amount)];
+        double usual = Usual(amounts);
+        List<double> negative = [.. amounts.OfType<double>().Where(flow => flow < -Drift * usual)];
+        if (negative.Count < Math.Max(2, NoisyShare * amounts.Count))
+        {
+            return usual;
+        }
+
+        double noise = Math.Max(usual, Usual(negative.Select(flow => (double?)-flow)));
+        double running = Usual(amounts.Where(flow => flow * NearZero > noise));
+        bool neverRuns = usualChange < LeastChange && amount != Field.Duty && !measured.Contains(Field.LatentHeat);
+        return running > 0 ? running : neverRuns ? double.PositiveInfinity : usual;
     }
 
     private bool IsLevel(Reading reading) => usualChange >= LeastChange && reading.Change <= Drift * usualChange;

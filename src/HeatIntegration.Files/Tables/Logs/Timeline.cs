@@ -1,4 +1,5 @@
 using HeatIntegration.Files.Input;
+using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Logs;
@@ -71,8 +72,13 @@ internal sealed class Timeline(Findings findings)
             return false;
         }
 
-        List<(Moment Moment, Timestamp Stamp)> stamped = [];
         bool areCounts = moments.TrueForAll(moment => Timestamp.ParseCount(moment.Stamp) is not null);
+        if (!areCounts && TryPlaceElapsed(moments))
+        {
+            return false;
+        }
+
+        List<(Moment Moment, Timestamp Stamp)> stamped = [];
         foreach (Moment moment in moments)
         {
             if ((areCounts ? Timestamp.ParseCount(moment.Stamp) : Timestamp.Parse(moment.Stamp)) is { } stamp)
@@ -90,6 +96,32 @@ internal sealed class Timeline(Findings findings)
         }
 
         return isLocal;
+    }
+
+    /// <summary>Rising numbers under "Hour", or under a heading with a unit of time, count from the start of the log.</summary>
+    private static bool TryPlaceElapsed(List<Moment> moments)
+    {
+        const double MostHours = 1e6;
+        string heading = moments[0].Entries[0].Group[Field.Period]?.Label.Text ?? "";
+        Unit? unit = Unit.Parse(Topics.IsHourOfDay(heading) ? "h" : heading.TrimEnd(']', ')').Split('[', '(')[^1]);
+        if (unit?.Quantity != Quantity.Time)
+        {
+            return false;
+        }
+
+        List<double> hours =
+            moments.ConvertAll(moment => NumberText.Parse(moment.Name) is { Suffix: "", Any: { } count } ? unit.Convert(count) : -1);
+        if (hours.Exists(hour => hour is not (>= 0 and < MostHours)) || hours.Zip(hours.Skip(1)).Any(pair => pair.Second <= pair.First))
+        {
+            return false;
+        }
+
+        foreach ((Moment moment, double hour) in moments.Zip(hours))
+        {
+            moment.Time = DateTime.UnixEpoch.AddMilliseconds(Math.Round(hour * TimeSpan.MillisecondsPerHour));
+        }
+
+        return true;
     }
 
     /// <summary>Times alone start a new day where they turn back.</summary>

@@ -84,6 +84,9 @@ internal static partial class Captions
     /// <summary>Whether a column so qualified holds something other than its field's own figure.</summary>
     public static bool IsDerived(string caption) => StaleWord().IsMatch(caption) || WorkingsWord().IsMatch(caption) || OtherFigureWord().IsMatch(caption);
 
+    /// <summary>Whether a column so qualified is one account of a figure, as "design" and "measured" are.</summary>
+    public static bool IsVersion(string qualifier) => VersionWord().IsMatch(Vocabulary.KeyOf(qualifier));
+
     /// <summary>Whether a row so named sums up others. One with all a stream's figures, such as a total condenser, must leave no doubt.</summary>
     public static bool IsTotal(string text, bool looksLikeStream) => TotalWord().Match(text) is { Success: true } word && (!looksLikeStream || word.Length >= text.TrimEnd(':').Length);
 
@@ -117,6 +120,12 @@ internal static partial class Captions
         + @"|vol|volum\w*|mol(e|ar|aire)?)(?![a-z])|±|\+/-",
         AnyCase)]
     private static partial Regex OtherFigureWord();
+
+    [GeneratedRegex(
+        "^(design|actual|meas(ured)?|calc(ulated)?|sim(ulated)?|model(l?ed)?|est(imated)?|rated|spec(ified)?|datasheet|rev(ised)?|new"
+        + "|updated|reconciled|required|desired|current|proposed|alt(ernative)?|auslegung|ist|gemessen|berechnet|neu"
+        + "|mesuree?|calculee?|reel(le)?|medid[ao]|calculad[ao]|real|diseno|projeto)$")]
+    private static partial Regex VersionWord();
 
     [GeneratedRegex(
         @"^(grand |sub-?)?(totals?|sum|summe|somme|suma|soma|gesamt|net|average|mean|pinch|Σ)(?![a-z])|(?<![a-z])totals?:?$",

@@ -11,12 +11,19 @@ namespace HeatIntegration.Files.Tables.Words;
 /// <param name="Offset">How far the clock was ahead of a fixed one, where that is stated.</param>
 internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? MonthFirst, TimeSpan? Offset)
 {
-    private const int Shortest = 6, Longest = 48, FirstYear = 1900, LastYear = 2200;
+    private const int Shortest = 6, Longest = 64, FirstYear = 1900, LastYear = 2200;
 
     private static readonly string[] PlainDates =
     [
         "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy",
-        "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "MMM d, yyyy",
+    ];
+
+    private static readonly string[] Months =
+    [
+        "january januar janner janvier enero janeiro", "february februar fevrier febrero fevereiro", "march marz maerz mrz mars marzo marco",
+        "april avril abril", "may mai mayo maio", "june juni juin junio junho", "july juli juillet julio julho", "august aout agosto",
+        "september septembre septiembre setembro", "october oktober octobre octubre outubro", "november novembre noviembre novembro",
+        "december dezember decembre diciembre dezembro",
     ];
 
     private static readonly string[] DayFirstDates = ["d/M/yyyy", "d/M/yy", "d-M-yyyy", "d-M-yy"];
@@ -29,7 +36,8 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
             return null;
         }
 
-        double? hours = parts.Groups["time"].Success ? HoursIn(parts.Groups["time"].Value) : 0;
+        string[] clock = [.. parts.Groups["clock"].Captures.Select(part => part.Value)];
+        double? hours = clock.Length == 0 ? 0 : HoursIn(string.Join(":", clock) + (clock.Length == 1 ? ":00" : ""));
         if (hours is not (>= 0 and <= 24))
         {
             return null;
@@ -37,14 +45,16 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
 
         hours = parts.Groups["half"].Success ? (hours % 12) + (parts.Groups["half"].Value is "p" or "P" ? 12 : 0) : hours;
         TimeSpan time = TimeSpan.FromMilliseconds(Math.Round(hours.Value * TimeSpan.MillisecondsPerHour));
-        string date = parts.Groups["date"].Value;
+        string date = parts.Groups["month"].Success
+            ? NumberedDate(parts.Groups["year"].Value, parts.Groups["month"].Value, parts.Groups["day"].Value)
+            : parts.Groups["date"].Value;
         DateTime? plain = DateIn(date, PlainDates);
         DateTime? dayFirst = plain ?? DateIn(date, DayFirstDates);
         DateTime? monthFirst = plain ?? DateIn(date, MonthFirstDates);
         return (dayFirst ?? monthFirst) is null ? null : new(dayFirst + time, monthFirst + time, OffsetIn(parts));
     }
 
-    /// <summary>A spreadsheet's count of days or Unix's count of seconds, as is left of a date of our times that lost its format.</summary>
+    /// <summary>A spreadsheet's count of days or Unix's of seconds or milliseconds, as is left of a date that lost its format.</summary>
     public static Timestamp? ParseCount(string text)
     {
         const double FirstDay = 36_526, LastDay = 73_051, FirstSecond = 946_684_800, LastSecond = 4_102_444_800;
@@ -55,6 +65,7 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
             return new(shown, shown, null);
         }
 
+        count = count >= LastSecond ? count / TimeSpan.MillisecondsPerSecond : count;
         DateTime? universal = count is >= FirstSecond and < LastSecond ? DateTime.UnixEpoch.AddSeconds(count) : null;
         return universal is null ? null : new(universal, universal, TimeSpan.Zero);
     }
@@ -66,6 +77,13 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
 
     /// <summary>Whether it is a time without a date, as where those have a column each.</summary>
     public static bool IsTimeOfDay(string text) => text.Contains(':') && Parse($"2000-01-01 {text}") is not null;
+
+    private static string NumberedDate(string year, string month, string day)
+    {
+        string key = Vocabulary.KeyOf(month);
+        int index = Array.FindIndex(Months, names => names.Split(' ').Any(name => name.StartsWith(key, StringComparison.Ordinal)));
+        return Invariant($"{day}.{index + 1}.{year}");
+    }
 
     private static DateTime? DateIn(string text, string[] formats) =>
         DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
@@ -87,9 +105,12 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
         match.Groups[group].Success ? double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex(
-        @"^(?<date>[0-9]{1,4}[-/. ]([0-9]{1,2}|[a-z]{3,9})[-/. ][0-9]{1,4}|[a-z]{3} [0-9]{1,2}, [0-9]{4}|[0-9]{8}(?=[ T]))"
-        + @"((T|,? |_)(?<time>[0-9]{1,2}:[0-9:.,]+)( ?(?<half>[ap])\.?m\.?)?"
-        + @" ?(?<zone>Z|[a-z]{3,4})?( ?(?<sign>[-+])(?<hours>[0-9]{1,2}):?(?<minutes>[0-9]{2})?)?)?$",
+        @"^(\p{L}{2,10}\.?,? )??((?<date>[0-9]{1,4}[-/. ][0-9]{1,2}[-/. ][0-9]{1,4}|[0-9]{8}(?=[ T_]))"
+        + @"|(?<day>[0-9]{1,2})(\. | de |[-/. ])?(?<month>\p{L}{3,10})(\. | de |[-/. ])?(?<year>[0-9]{4}|[0-9]{2})"
+        + @"|(?<month>\p{L}{3,10})\.? (?<day>[0-9]{1,2}),? (?<year>[0-9]{4}))"
+        + @"((T|,? |_|:)((?<clock>[0-9]{1,2})(:(?<clock>[0-9:.,]+)| ?h ?(?<clock>[0-9]{2})?|\.(?<clock>[0-9]{2})(\.(?<clock>[0-9]{2}))?"
+        + @"|(?= ?[ap]\.?m))|(?<clock>[0-9]{2}){2,3})( ?(?<half>[ap])\.? ?m\.?)?"
+        + @" ?(?<zone>Z|[a-z]{3,4})?( ?(?<sign>[-+])(?<hours>[0-9]{1,2}):?(?<minutes>[0-9]{2})?)?)?( (-|–|to|bis) [0-9].*)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Parts();
 

@@ -33,7 +33,7 @@ internal static partial class UtilityNames
     [GeneratedRegex(
         "^([hc]u(t|til)?|u[hcfq]|(hot|cold|heating|cooling|[hc])?util(ity)?|util(ity)?(hot|cold|[hc])|(heiz|kue?hl)(mittel|medium)"
         + "|(heisse?s?|kalte?s?)(utility|betriebsmittel)|(utilite|utilidade?|servicio)(chaude|froide|caliente|quente|fri[ao]))[0-9]*$"
-        + "|^([hc]u[0-9]*|(hot|cold)utility[0-9]*)([hml]p)?(steam|coolingwater|water|oil|cw)$",
+        + "|^([hc]u[0-9]*|(hot|cold)utility[0-9]*)(v?[hml]p|([hml]p)?(steam|coolingwater|water|oil|cw))$",
         AnyCase)]
     private static partial Regex Declaration();
 

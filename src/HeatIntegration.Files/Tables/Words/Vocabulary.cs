@@ -40,7 +40,7 @@ internal static class Vocabulary
             (Field.Target, Weak, $"{Out}|t[2e]"),
             (Field.TargetLow, 0, $"{AnyTarget}(range)?{Low}|{Low}{AnyTarget}"),
             (Field.TargetHigh, 0, $"{AnyTarget}(range)?{High}|{High}{AnyTarget}"),
-            (Field.Temperature, Weak, $"(sat(uration)?)?({T})(sat|level)?"),
+            (Field.Temperature, Weak, $"(sat(uration)?)?({T})(sat|level|range)?"),
             (Field.Flow, 0, $"({Cp})?(heat|thermal)cap(acity)?(flow)?(rate)?({Cp}|c|f)?"
                 + $"|({Cp})?(flow)?(heat)?capacity(flow(rate)?|rate)({Cp})?|flowheatcapacity|{Cp}"),
             (Field.SpecificHeat, 0, "(cp)?(specific|spec|sp|mass)heat(cap(acity)?)?(cp|c)?|cp(spec(ific)?|mass)|(spec(ific)?|mass)cp"),
