@@ -5,11 +5,14 @@ namespace HeatIntegration.Docs.Tests;
 [SetCulture("")]
 public partial class ManualTests
 {
+    private static string PackageReadme => Path.Combine(CasePaths.Repository, "build", "package", "README.md");
+
     private static IEnumerable<string> Pages =>
         Directory.EnumerateFiles(CasePaths.Repository, "README.md").Concat(Directory.EnumerateFiles(Path.Combine(CasePaths.Repository, "docs"), "*.md")).Order(StringComparer.Ordinal);
 
     private static IEnumerable<TestCaseData> Snippets =>
         Pages.SelectMany(page => Snippet.On(Path.GetFileNameWithoutExtension(page), File.ReadAllText(page)))
+            .Concat(Snippet.On("package", File.ReadAllText(PackageReadme)))
             .Select(snippet => new TestCaseData(snippet).SetArgDisplayNames(snippet.Place));
 
     [TestCaseSource(nameof(Snippets))]
@@ -26,6 +29,9 @@ public partial class ManualTests
             .Where(target => !Path.Exists(target));
         Assert.That(broken, Is.Empty);
     }
+
+    [Test]
+    public void The_package_README_has_no_relative_link() => Assert.That(Link().Matches(File.ReadAllText(PackageReadme)), Is.Empty);
 
     [GeneratedRegex(@"\]\(([^):#]+)(#[^)]*)?\)")]
     private static partial Regex Link();
