@@ -20,7 +20,7 @@ public sealed class ProblemFile
 
     /// <summary>Reads JSON, CSV, TSV, xlsx, xls or a benchmark .dat file. The content decides which, not the name.</summary>
     /// <exception cref="InputFileException">The file cannot be opened, or is faulty or ambiguous.</exception>
-    public static ProblemFile Read(string path, ReadOptions? options = null) => InputBytes.FromFile(path, bytes => Parse(bytes, options ?? new()));
+    public static ProblemFile Read(string path, ReadOptions? options = null) => InputBytes.FromFile(path, stream => Read(stream, options));
 
     /// <summary>Reads JSON, CSV, TSV, xlsx, xls or a benchmark .dat file from the rest of a stream, which is left open.</summary>
     /// <exception cref="InputFileException">The content is faulty or ambiguous.</exception>

@@ -7,6 +7,9 @@ namespace HeatIntegration.Files;
 /// <summary>Writes results as JSON, and reads the network back from one.</summary>
 public static class ResultFile
 {
+    /// <summary>No result of this size passes the limits on one JSON document.</summary>
+    private const int LongestHeldWhole = 64 * Limits.Megabyte;
+
     /// <summary>Writes every part of a result that was computed, whole or not at all.</summary>
     public static void Write(SynthesisResult result, string path) => OutputFile.Write(path, stream => Write(result, stream));
 
@@ -29,15 +32,20 @@ public static class ResultFile
 
     /// <summary>Reads the network of a result file. It needs no loads or shares.</summary>
     /// <exception cref="InputFileException">The file cannot be opened, is faulty, or has malformed piping.</exception>
-    public static Network ReadNetwork(string path) => InputBytes.FromFile(path, ParseNetwork);
+    public static Network ReadNetwork(string path) => InputBytes.FromFile(path, ReadNetwork);
 
     /// <summary>Reads the network of a result file from the rest of a stream, which is left open. It needs no loads or shares.</summary>
     /// <exception cref="InputFileException">The content is faulty, or has malformed piping.</exception>
-    public static Network ReadNetwork(Stream stream) => ParseNetwork(InputBytes.ReadAll(stream));
-
-    private static Network ParseNetwork(ArraySegment<byte> bytes)
+    public static Network ReadNetwork(Stream stream)
     {
         var findings = new Findings();
+        ArraySegment<byte> head = InputBytes.ReadHead(stream, LongestHeldWhole);
+        if (head.Count > LongestHeldWhole && LongResultReader.CanRead(head))
+        {
+            return findings.Accept(LongResultReader.Read(head, stream, findings));
+        }
+
+        ArraySegment<byte> bytes = head.Count > LongestHeldWhole ? InputBytes.ReadAll(stream, head) : head;
         return findings.Accept(NetworkJsonReader.Read(TextDecoder.ToUtf8(bytes, null, findings), findings));
     }
 }

@@ -4,12 +4,17 @@ namespace HeatIntegration.Files.Input;
 internal static class InputBytes
 {
     /// <summary>Parses a file, and puts its path on any fault.</summary>
-    public static T FromFile<T>(string path, Func<ArraySegment<byte>, T> parse)
+    public static T FromFile<T>(string path, Func<Stream, T> parse)
     {
         ArgumentNullException.ThrowIfNull(path);
         try
         {
-            return parse(ReadAll(path));
+            using FileStream stream = Open(path);
+            return parse(stream);
+        }
+        catch (IOException error)
+        {
+            throw new InputFileException(path, [$"The file cannot be read: {error.Message}"], error);
         }
         catch (InputFileException error)
         {
@@ -17,24 +22,40 @@ internal static class InputBytes
         }
     }
 
-    public static ArraySegment<byte> ReadAll(Stream stream)
+    /// <param name="stream">The input.</param>
+    /// <param name="head">What has been read of it so far.</param>
+    public static ArraySegment<byte> ReadAll(Stream stream, ArraySegment<byte> head = default)
+    {
+        Limits.RequireFileBytes(head.Count + Expected(stream));
+        ArraySegment<byte> rest = ReadPast(stream, Limits.FileBytes - head.Count, total => Limits.RequireFileBytes(head.Count + total));
+        return head.Count == 0 ? rest : Join([head, rest], head.Count + rest.Count);
+    }
+
+    /// <summary>The whole of an input that has at most so many bytes, and somewhat more than that of a longer one.</summary>
+    public static ArraySegment<byte> ReadHead(Stream stream, int most) => ReadPast(stream, most, _ => { });
+
+    private static long Expected(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        Limits.RequireFileBytes(expected);
+        return stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+    }
 
+    private static ArraySegment<byte> ReadPast(Stream stream, int most, Action<int> checkTotal)
+    {
         // Blocks, and not a buffer that doubles: a pipe that never ends then costs no more than the limit.
+        int expected = (int)Math.Min(Expected(stream), most);
         List<ArraySegment<byte>> blocks = [];
-        long total = 0;
+        int total = 0;
         do
         {
-            byte[] block = GC.AllocateUninitializedArray<byte>(blocks.Count == 0 ? (int)expected + 1 : Limits.Megabyte);
+            byte[] block = GC.AllocateUninitializedArray<byte>(blocks.Count == 0 ? expected + 1 : Limits.Megabyte);
             blocks.Add(new(block, 0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)));
-            Limits.RequireFileBytes(total += blocks[^1].Count);
+            total += blocks[^1].Count;
+            checkTotal(total);
         }
-        while (blocks[^1].Count == blocks[^1].Array!.Length);
+        while (total <= most && blocks[^1].Count == blocks[^1].Array!.Length);
 
-        return blocks is [var only] ? only : Join(blocks, (int)total);
+        return blocks is [var only] ? only : Join(blocks, total);
     }
 
     private static byte[] Join(List<ArraySegment<byte>> blocks, int length)
@@ -44,13 +65,12 @@ internal static class InputBytes
         return joined.GetBuffer();
     }
 
-    private static ArraySegment<byte> ReadAll(string path)
+    private static FileStream Open(string path)
     {
         try
         {
             // Excel keeps a workbook open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return ReadAll(stream);
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

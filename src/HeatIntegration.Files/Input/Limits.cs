@@ -21,6 +21,9 @@ internal static class Limits
 
     public static void RequireFileBytes(long count) => Require((count + Megabyte - 1) / Megabyte, FileBytes / Megabyte, "MB in the file", "Check that it is the right file, or use fewer periods.");
 
+    public static void RequireValueBytes(long count) =>
+        Require((count + Megabyte - 1) / Megabyte, FileBytes / Megabyte, "MB in one JSON value", "Check that it is the right file.");
+
     public static void RequirePeriods(long count) => Require(count, Periods, "periods", "Merge periods that are alike.");
 
     public static void RequireStreamsInPeriod(long count) => Require(count, StreamsInPeriod, "streams in one period", "Divide the plant into areas, or check that the periods are marked.");

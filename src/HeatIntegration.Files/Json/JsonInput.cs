@@ -10,7 +10,8 @@ internal static partial class JsonInput
 {
     public const int FormatVersion = 1;
     private const int LongestRepaired = 64 * Limits.Megabyte;
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    public static JsonReaderOptions Lenient { get; } = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     /// <summary>Whether text begins as JSON does. A table may begin with a bracket or a comment too.</summary>
     public static bool IsJson(ReadOnlySpan<byte> utf8)
@@ -40,22 +41,36 @@ internal static partial class JsonInput
             Scan(utf8);
         }
 
-        using var document = JsonDocument.Parse(utf8.AsMemory(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        using var document = Parse(utf8);
         var root = new JsonItem(document.RootElement, findings);
         if (document.RootElement.ValueKind != JsonValueKind.Object)
         {
             throw new InputFileException("The JSON is not an object. The file must begin with '{'.");
         }
 
-        // A later version may have other fields, and faults about those would only mislead.
-        if (root["formatVersion"].Number() is { } version && version != FormatVersion)
+        RequireVersion(root["formatVersion"].Number());
+        return read(root);
+    }
+
+    public static JsonDocument Parse(ArraySegment<byte> utf8) =>
+        JsonDocument.Parse(utf8.AsMemory(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
+    /// <summary>A later version may have other fields, and faults about those would only mislead.</summary>
+    public static void RequireVersion(double? stated)
+    {
+        if (stated is { } version && version != FormatVersion)
         {
             throw new InputFileException(version > FormatVersion
                 ? Invariant($"formatVersion: the file has version {version}, and this release reads version {FormatVersion}. Update HeatIntegration.")
                 : Invariant($"formatVersion: there is no version {version}. Give {FormatVersion}, or leave it out."));
         }
+    }
 
-        return read(root);
+    public static InputFileException SyntaxFault(JsonException error)
+    {
+        string cause = error.Message.Split(" LineNumber:")[0];
+        string place = Invariant($"Line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}");
+        return new($"{place}: this is not valid JSON. {cause}", error);
     }
 
     /// <summary>Finds bad syntax and excess before any memory is spent on a document.</summary>
@@ -88,8 +103,7 @@ internal static partial class JsonInput
         }
         catch (JsonException error)
         {
-            string cause = error.Message.Split(" LineNumber:")[0];
-            throw new InputFileException(Invariant($"Line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}: this is not valid JSON. {cause}"), error);
+            throw SyntaxFault(error);
         }
         catch (InvalidOperationException error)
         {

@@ -90,8 +90,8 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
         Is(JsonValueKind.Array, "a list in [ ]") ? element.EnumerateArray().Select((item, position) => new JsonItem(item, findings, this, null, position)) : [];
 
     /// <summary>Reads each object of a list, leaving out the faulty ones.</summary>
-    public List<T> Objects<T>(string[] known, Func<JsonItem, T?> read, bool isOpen = false)
-        where T : class => [.. Items().Where(item => item.IsObjectOf(known, isOpen)).Select(read).OfType<T>()];
+    public List<T> Objects<T>(string[] known, Func<JsonItem, T?> read)
+        where T : class => [.. Items().Where(item => item.IsObjectOf(known)).Select(read).OfType<T>()];
 
     public string? Text() => Is(JsonValueKind.String, "text in quotes") ? element.GetString() : null;
 

@@ -7,6 +7,9 @@ namespace HeatIntegration.Files.Json;
 /// <summary>Reads the network of a result file. Figures that follow from it, and fields that other programs add, are passed over.</summary>
 internal sealed class NetworkJsonReader(Findings findings)
 {
+    public const string NoNetwork =
+        "The file has no 'network'. Give the result of a design, or add a network with its 'exchangers' and 'pipes'.";
+
     private static readonly string[] NetworkFields = ["exchangers", "pipes"];
     private static readonly string[] PipeFields = ["stream", "from", "to", "shares"];
 
@@ -22,7 +25,7 @@ internal sealed class NetworkJsonReader(Findings findings)
         {
             throw new InputFileException(root["periods"].IsGiven
                 ? "This is a problem file. Give a result file, which has a 'network'."
-                : "The file has no 'network'. Give the result of a design, or add a network with its 'exchangers' and 'pipes'.");
+                : NoNetwork);
         }
 
         if (!item.IsObjectOf(NetworkFields, isOpen: true))
@@ -30,8 +33,13 @@ internal sealed class NetworkJsonReader(Findings findings)
             return null;
         }
 
-        List<Exchanger> exchangers = item["exchangers"].Required().Objects(ExchangerFields, ReadExchanger, isOpen: true);
-        List<Pipe> pipes = item["pipes"].Required().Objects(PipeFields, ReadPipe, isOpen: true);
+        List<Exchanger> exchangers = [.. item["exchangers"].Required().Items().Select(ReadExchanger).OfType<Exchanger>()];
+        List<Pipe> pipes = [.. item["pipes"].Required().Items().Select(ReadPipe).OfType<Pipe>()];
+        return Join(item, exchangers, pipes);
+    }
+
+    public Network? Join(JsonItem item, List<Exchanger> exchangers, List<Pipe> pipes)
+    {
         Network? network = findings.FaultCount > 0 ? null : findings.Try(item, () => new Network(exchangers, pipes));
         foreach (string fault in network?.PipingFaults ?? [])
         {
@@ -41,8 +49,13 @@ internal sealed class NetworkJsonReader(Findings findings)
         return network;
     }
 
-    private Exchanger? ReadExchanger(JsonItem item)
+    public Exchanger? ReadExchanger(JsonItem item)
     {
+        if (!item.IsObjectOf(ExchangerFields, isOpen: true))
+        {
+            return null;
+        }
+
         (Dictionary<string, double> loads, Dictionary<string, double> bypass) = (ReadByPeriod(item["loads"]), ReadByPeriod(item["bypass"]));
         (double? area, StreamKind? side) = (item["area"].Number(), item["bypassSide"].Kind());
         return (item["name"].Required().Text(), item["hot"].Required().Text(), item["cold"].Required().Text()) is ({ } name, { } hot, { } cold)
@@ -50,8 +63,13 @@ internal sealed class NetworkJsonReader(Findings findings)
             : null;
     }
 
-    private Pipe? ReadPipe(JsonItem item)
+    public Pipe? ReadPipe(JsonItem item)
     {
+        if (!item.IsObjectOf(PipeFields, isOpen: true))
+        {
+            return null;
+        }
+
         Dictionary<string, double> shares = ReadByPeriod(item["shares"]);
         return (item["stream"].Required().Text(), item["from"].Required().Text(), item["to"].Required().Text()) is ({ } stream, { } from, { } to)
             ? findings.Try(item, () => new Pipe(stream, from, to, shares))

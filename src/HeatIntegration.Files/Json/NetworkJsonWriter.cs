@@ -7,7 +7,7 @@ namespace HeatIntegration.Files.Json;
 /// <summary>Writes the fields of a result's network.</summary>
 internal static class NetworkJsonWriter
 {
-    /// <summary>Exchangers times periods. Past it, temperatures would make the file too large to be read back.</summary>
+    /// <summary>Exchangers times periods. Past it, temperatures would make the file unwieldy.</summary>
     private const int MostStates = 500_000;
 
     public static void Write(Utf8JsonWriter json, Network network, NetworkCheck? check = null, NetworkCost? cost = null)

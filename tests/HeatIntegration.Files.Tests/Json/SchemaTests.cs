@@ -35,6 +35,7 @@ internal sealed class SchemaTests
 
     /// <summary>The reader may refuse more than the schema only where it sets one figure against another.</summary>
     [TestCase(null, false)]
+    [TestCase("null", false)]
     [TestCase("-1", false)]
     [TestCase("0", false)]
     [TestCase("\" \"", false)]
@@ -48,11 +49,6 @@ internal sealed class SchemaTests
             JsonNode root = JsonNode.Parse(Version1)!;
             JsonNode node = Descendants(root).ElementAt(index);
             string path = node.GetPath();
-            if (path == "$['$schema']" || path == "$.$schema")
-            {
-                continue;
-            }
-
             Replace(node, replacement);
             (bool fits, bool reads) = (Fits(root.ToJsonString()), Reads(root.ToJsonString()));
             Assert.That(reads == fits || (fits && !mustAgree), $"{path}: the schema says {fits}, and the reader {reads}.");
@@ -60,6 +56,21 @@ internal sealed class SchemaTests
         }
 
         Assert.That(refused, Is.GreaterThan(20));
+    }
+
+    [TestCase("\"hot\"", "\"HOT\"")]
+    [TestCase("\"cold\"", "\"Cold\"")]
+    [TestCase("\"K\"", "\"c\"")]
+    [TestCase("\"K\"", "\"k\"")]
+    [TestCase("\"duty\"", "\"heatCapacityFlow\":null,\"segments\":null,\"targetRange\":null,\"duty\"")]
+    public void The_schema_takes_any_case_and_a_null_for_another_form(string plain, string other)
+    {
+        const string Problem = """
+            {"minApproach":10,"temperatureUnit":"K","periods":[{"name":"P","streams":[
+            {"name":"A","kind":"hot","supply":400,"target":300,"duty":5},{"name":"B","kind":"cold","supply":300,"target":390,"duty":5}]}]}
+            """;
+        string json = Problem.Replace(plain, other, StringComparison.Ordinal);
+        Assert.That((Reads(json), Fits(json)), Is.EqualTo((true, true)));
     }
 
     private static void Replace(JsonNode node, string? replacement)
