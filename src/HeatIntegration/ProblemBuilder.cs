@@ -27,6 +27,15 @@ public sealed class ProblemBuilder
     public ProblemBuilder ExchangerCost(double fixedCost, double perArea, double exponent, double annualFactor = 1) =>
         Set(data with { ExchangerCost = new(fixedCost, perArea, exponent, annualFactor) });
 
+    /// <summary>Sets the price of a tonne of CO2, which adds to the price of every utility that states its emissions.</summary>
+    public ProblemBuilder CarbonPrice(double perTonne) => Set(data with { CarbonPrice = perTonne });
+
+    /// <summary>Sets the capital for each branch beyond the first, at each split.</summary>
+    public ProblemBuilder SplitCost(double capital) => Set(data with { SplitCost = capital });
+
+    /// <summary>Sets the kW that every exchanger, trims aside, must carry in some period.</summary>
+    public ProblemBuilder MinLoad(double load) => Set(data with { MinLoad = load });
+
     /// <summary>Begins a period. Its duration is relative to the others; a short one earns no exchangers but heaters and coolers.</summary>
     public ProblemBuilder Period(string name, double duration = 1, bool isShort = false) => Add(new Period(name, [], duration, isShort));
 
@@ -81,6 +90,28 @@ public sealed class ProblemBuilder
         periods.Add((period, [.. period.Streams]));
         return this;
     }
+
+    /// <summary>Adds a type of exchanger. An exchanger has the first that fits it, so add the most particular first.</summary>
+    public ProblemBuilder Add(ExchangerType type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        return Set(data with { ExchangerTypes = data.ExchangerTypes.Add(type) });
+    }
+
+    /// <summary>Adds a rule for a stream, to any that it already has.</summary>
+    public ProblemBuilder Add(StreamRule rule)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        StreamRule? earlier = data.StreamRules.FirstOrDefault(other => other.Stream == rule.Stream);
+        return Set(data with
+        {
+            StreamRules = earlier is null ? data.StreamRules.Add(rule) : data.StreamRules.Replace(earlier, earlier.Joined(rule)),
+        });
+    }
+
+    /// <summary>Requires one exchanger on a pair to carry at least this many kW in some period.</summary>
+    public ProblemBuilder Require(string hot, string cold, double load) =>
+        Set(data with { RequiredMatches = data.RequiredMatches.Add(new(hot, cold, load)) });
 
     /// <summary>Forbids a pair to exchange heat.</summary>
     public ProblemBuilder Forbid(string hot, string cold) => Set(data with { ForbiddenMatches = data.ForbiddenMatches.Add(new(hot, cold)) });

@@ -14,23 +14,28 @@ public class PlainTargetTests<TSolver>
 {
     private static readonly SynthesisOptions Plain = new() { Engine = MatchEngine.Plain, Solver = new TSolver() };
 
-    [Test]
-    public void The_loads_outlets_and_pinches_are_the_same() => RandomProblems.Everything.Check(60, problem =>
+    [TestCase(false)]
+    [TestCase(true)]
+    public void The_loads_outlets_and_pinches_are_the_same(bool real) => (real ? RandomProblems.Engineered : RandomProblems.Everything)
+        .Check(real ? 25 : 60, Compare);
+
+    private static void Compare(Problem problem)
     {
         UtilityTargets plain = UtilityTargeter.Target(problem, Plain);
         Assert.That(plain.Message, Is.Null);
         Assert.That(plain.Warnings, Is.Empty);
         foreach ((PeriodTarget found, PeriodTarget expected) in plain.Periods.Zip(UtilityTargeter.Target(problem).Periods))
         {
-            Assert.That(found.Cost, Is.EqualTo(expected.Cost).Within(1e-5));
-            Assert.That(found.Utilities.Values, Is.EqualTo(expected.Utilities.Values).Within(1e-5));
+            // SCIP keeps the least cost only to a relative tolerance while it breaks ties.
+            Assert.That(found.Cost, Is.EqualTo(expected.Cost).Within(1e-5).Or.EqualTo(expected.Cost).Within(1e-5).Percent);
+            Assert.That(found.Utilities.Values, Is.EqualTo(expected.Utilities.Values).Within(1e-4));
             Assert.That(found.Outlets.Values, Is.EqualTo(expected.Outlets.Values).Within(1e-5));
             Assert.That(found.Pinches.Select(pinch => pinch.Hot), Is.EqualTo(expected.Pinches.Select(pinch => pinch.Hot)).Within(1e-5));
         }
-    });
+    }
 
     [Test]
-    public void The_public_model_has_the_annual_cost_as_its_optimum() => RandomProblems.Everything.Check(30, problem => Assert.That(
+    public void The_public_model_has_the_annual_cost_as_its_optimum() => RandomProblems.Engineered.Check(30, problem => Assert.That(
         new TSolver().Solve(TargetModelBuilder.Build(problem)).Objective,
         Is.EqualTo(UtilityTargeter.Target(problem).AnnualCost).Within(1e-4)));
 

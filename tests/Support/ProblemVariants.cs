@@ -31,6 +31,34 @@ internal static class ProblemVariants
     public static Problem WithShort(this Problem problem, params string[] names) =>
         problem.WithPeriods(problem.Periods.Select(period => new Period(period.Name, period.Streams, period.Duration, names.Contains(period.Name))));
 
+    /// <summary>A builder that holds the whole problem, with its streams changed or other utilities where those are given.</summary>
+    public static ProblemBuilder ToBuilder(
+        this Problem problem,
+        Func<IEnumerable<PlantStream>, IEnumerable<PlantStream>>? change = null,
+        IEnumerable<Utility>? utilities = null)
+    {
+        ProblemBuilder builder = new ProblemBuilder(problem.MinApproach, problem.TemperatureUnit)
+            .Named(problem.Name, problem.Source).HoursPerYear(problem.HoursPerYear)
+            .CarbonPrice(problem.CarbonPrice).SplitCost(problem.SplitCost).MinLoad(problem.MinLoad);
+        foreach (Period period in problem.Periods)
+        {
+            builder.Add(new Period(period.Name, change?.Invoke(period.Streams) ?? period.Streams, period.Duration, period.IsShort));
+        }
+
+        (utilities ?? problem.Utilities).ToList().ForEach(utility => builder.Add(utility));
+        problem.ForbiddenMatches.ToList().ForEach(pair => builder.Forbid(pair.Hot, pair.Cold));
+        problem.MatchWeights.ToList().ForEach(entry => builder.Weigh(entry.Key.Hot, entry.Key.Cold, entry.Value));
+        problem.ExchangerTypes.ToList().ForEach(type => builder.Add(type));
+        problem.RequiredMatches.ToList().ForEach(match => builder.Require(match.Hot, match.Cold, match.Load));
+        problem.StreamRules.ToList().ForEach(rule => builder.Add(rule));
+        if (problem.ExchangerCost is { } law)
+        {
+            builder.ExchangerCost(law.Fixed, law.PerArea, law.Exponent, law.AnnualFactor);
+        }
+
+        return problem.ExchangerApproach is { } approach ? builder.ExchangerApproach(approach) : builder;
+    }
+
     private static PlantStream Cut(PlantStream stream)
     {
         var segments = new List<Segment>();
@@ -48,15 +76,10 @@ internal static class ProblemVariants
         : PlantStream.FromSegments(stream.Name, stream.Supply + kelvin, stream.Segments.Select(old => new Segment(old.Target + kelvin, old.Duty * factor)), stream.Kind));
 
     private static PlantStream Like(PlantStream original, PlantStream changed) =>
-        changed.WithFilmCoefficient(original.FilmCoefficient).WithApproachContribution(original.ApproachContribution);
+        changed.WithFilmCoefficient(original.FilmCoefficient).WithApproachContribution(original.ApproachContribution)
+            .WithFouling(original.Fouling);
 
-    private static Problem Rebuild(Problem problem, Func<IEnumerable<PlantStream>, IEnumerable<PlantStream>> change, IEnumerable<Utility> utilities)
-    {
-        ProblemBuilder builder = new ProblemBuilder(problem.MinApproach, problem.TemperatureUnit).Named(problem.Name, problem.Source).HoursPerYear(problem.HoursPerYear);
-        problem.Periods.ToList().ForEach(period => builder.Add(new Period(period.Name, change(period.Streams), period.Duration, period.IsShort)));
-        utilities.ToList().ForEach(utility => builder.Add(utility));
-        problem.ForbiddenMatches.ToList().ForEach(pair => builder.Forbid(pair.Hot, pair.Cold));
-        problem.MatchWeights.ToList().ForEach(entry => builder.Weigh(entry.Key.Hot, entry.Key.Cold, entry.Value));
-        return builder.Build().WithExchangerApproach(problem.ExchangerApproach).WithExchangerCost(problem.ExchangerCost);
-    }
+    private static Problem Rebuild(
+        Problem problem, Func<IEnumerable<PlantStream>, IEnumerable<PlantStream>> change, IEnumerable<Utility> utilities) =>
+        problem.ToBuilder(change, utilities).Build();
 }

@@ -23,6 +23,9 @@ internal sealed record RandomProblems
         FilmCoefficients = true,
     };
 
+    /// <summary>Everything, with real utilities, types of exchanger and rules.</summary>
+    public static RandomProblems Engineered { get; } = Everything with { RealUtilities = true, ExchangerTypes = true, Rules = true };
+
     public (int Least, int Most) Streams { get; init; } = (2, 6);
 
     public (int Least, int Most) Periods { get; init; } = (1, 3);
@@ -47,6 +50,15 @@ internal sealed record RandomProblems
 
     /// <summary>Film coefficients on everything, and a cost law.</summary>
     public bool FilmCoefficients { get; init; }
+
+    /// <summary>A carbon price and emissions, figures that differ by period, and capacities on all but Steam and Water.</summary>
+    public bool RealUtilities { get; init; }
+
+    /// <summary>Fouling, a split cost, and types: shells, plates, and a furnace that is priced by its duty.</summary>
+    public bool ExchangerTypes { get; init; }
+
+    /// <summary>A least load, a required match, and rules for streams. They may be in conflict, so that no network keeps them.</summary>
+    public bool Rules { get; init; }
 
     /// <summary>The same problems for CsCheck.</summary>
     public Gen<Problem> Generator => Gen.Int[0, 1_000_000].Select(Make);
@@ -98,7 +110,10 @@ internal sealed record RandomProblems
             }
         }
 
-        return (FilmCoefficients ? builder.ExchangerCost(2000, 300, 0.8) : builder).Build();
+        Problem problem = (FilmCoefficients ? builder.ExchangerCost(2000, 300, 0.8) : builder).Build();
+        problem = RealUtilities ? problem.WithRealUtilities(random) : problem;
+        problem = ExchangerTypes ? problem.WithTypes(random) : problem;
+        return Rules ? problem.WithRules(random) : problem;
     }
 
     private double? Film(Random random) => FilmCoefficients ? random.Next(1, 11) / 5.0 : null;

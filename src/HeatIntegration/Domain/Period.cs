@@ -40,4 +40,7 @@ public sealed class Period
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>The stream of this name; null where it is absent.</summary>
+    internal Stream? Flowing(string name) => Streams.FirstOrDefault(stream => stream.Name == name && stream.Duty > 0);
 }

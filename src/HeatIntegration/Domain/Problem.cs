@@ -6,10 +6,18 @@ namespace HeatIntegration.Domain;
 /// <remarks>Make one with a <c>ProblemBuilder</c>, or read it from a file.</remarks>
 public sealed class Problem
 {
+    /// <summary>Turns kg/MWh x kW x hours into tonnes.</summary>
+    internal const double TonnesPerKilowattHour = 1e-6;
+
+    private readonly Utility[] utilitiesByName;
+    private readonly Dictionary<string, StreamRule> ruleByStream;
+
     internal Problem(ProblemData data)
     {
         ProblemValidator.Validate(data);
         Data = data;
+        utilitiesByName = [.. data.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal)];
+        ruleByStream = data.StreamRules.ToDictionary(rule => rule.Stream, StringComparer.Ordinal);
     }
 
     /// <summary>What the problem is called.</summary>
@@ -45,7 +53,32 @@ public sealed class Problem
     /// <summary>The cost law of an exchanger; null where unknown.</summary>
     public ExchangerCost? ExchangerCost => Data.ExchangerCost;
 
+    /// <summary>For each tonne of CO2. It adds to the price of every utility that states its emissions.</summary>
+    public double CarbonPrice => Data.CarbonPrice;
+
+    /// <summary>An exchanger has the first of these that fits it. With none it is counter-current, at the problem's cost law.</summary>
+    public ImmutableArray<ExchangerType> ExchangerTypes => Data.ExchangerTypes;
+
+    /// <summary>The capital for each branch beyond the first, at each split.</summary>
+    public double SplitCost => Data.SplitCost;
+
+    /// <summary>Every new exchanger, trims aside, carries at least this many kW in some period.</summary>
+    public double MinLoad => Data.MinLoad;
+
+    /// <summary>The pairs that must have an exchanger.</summary>
+    public ImmutableArray<RequiredMatch> RequiredMatches => Data.RequiredMatches;
+
+    /// <summary>At most one for each stream.</summary>
+    public ImmutableArray<StreamRule> StreamRules => Data.StreamRules;
+
     internal ProblemData Data { get; }
+
+    /// <summary>Whether any utility states its emissions.</summary>
+    internal bool HasEmissions =>
+        Utilities.Any(utility => utility.Emissions is not null || utility.ByPeriod.Values.Any(figures => figures.Emissions is not null));
+
+    /// <summary>A copy with this price for each tonne of CO2.</summary>
+    public Problem WithCarbonPrice(double carbonPrice) => new(Data with { CarbonPrice = carbonPrice });
 
     /// <summary>A copy with this minimum approach, in kelvin.</summary>
     public Problem WithMinApproach(double minApproach) => new(Data with { MinApproach = minApproach });
@@ -57,7 +90,17 @@ public sealed class Problem
     public Problem WithExchangerCost(ExchangerCost? exchangerCost) => new(Data with { ExchangerCost = exchangerCost });
 
     /// <summary>A copy with other periods. Rules that name a period or a stream that is gone no longer apply.</summary>
-    public Problem WithPeriods(IEnumerable<Period> periods) => new(Data with { Periods = [.. periods], AllowsUnknownNames = true });
+    public Problem WithPeriods(IEnumerable<Period> periods)
+    {
+        ImmutableArray<Period> kept = [.. periods];
+        bool Exists(string name) => Utilities.Any(utility => utility.Name == name) || kept.Any(period => period.Flowing(name) is not null);
+        return new(Data with
+        {
+            Periods = kept,
+            RequiredMatches = RequiredMatches.RemoveAll(match => !Exists(match.Hot) || !Exists(match.Cold)),
+            AllowsUnknownNames = true,
+        });
+    }
 
     /// <summary>The part of an approach, in kelvin, that the targets ask of a stream or utility with this contribution of its own.</summary>
     internal double ContributionOf(double? own) => own ?? (MinApproach / 2);
@@ -67,7 +110,14 @@ public sealed class Problem
 
     internal double WeightOf(StreamPair pair) => MatchWeights.GetValueOrDefault(pair, 1);
 
-    /// <summary>The utilities that exist in a period, in the order of their names.</summary>
-    internal IEnumerable<Utility> UtilitiesIn(Period period) =>
-        Utilities.Where(utility => utility.IsAvailableIn(period.Name)).OrderBy(utility => utility.Name, StringComparer.Ordinal);
+    /// <summary>The utilities that exist in a period, by name, with its figures and with the carbon price in their cost.</summary>
+    internal IEnumerable<Utility> UtilitiesIn(Period period) => utilitiesByName
+        .Where(utility => utility.IsAvailableIn(period.Name))
+        .Select(utility => utility.In(period.Name).WithCarbonAt(CarbonPrice * HoursPerYear * TonnesPerKilowattHour));
+
+    /// <summary>The type of a new exchanger on a pair; null where none fits.</summary>
+    internal ExchangerType? TypeOf(string hot, string cold) =>
+        ExchangerTypes.IsEmpty ? null : ExchangerTypes.FirstOrDefault(type => type.Fits(hot, cold));
+
+    internal StreamRule? RuleFor(string stream) => ruleByStream.GetValueOrDefault(stream);
 }

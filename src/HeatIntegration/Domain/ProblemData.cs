@@ -27,6 +27,19 @@ internal sealed record ProblemData
 
     public ExchangerCost? ExchangerCost { get; init; }
 
+    public double CarbonPrice { get; init; }
+
+    public ImmutableArray<ExchangerType> ExchangerTypes { get; init; } = [];
+
+    public double SplitCost { get; init; }
+
+    public double MinLoad { get; init; }
+
+    public ImmutableArray<RequiredMatch> RequiredMatches { get; init; } = [];
+
+    /// <summary>At most one for each stream.</summary>
+    public ImmutableArray<StreamRule> StreamRules { get; init; } = [];
+
     /// <summary>Set on a problem derived from another, whose rules may name streams and periods that were left behind.</summary>
     public bool AllowsUnknownNames { get; init; }
 }

@@ -45,6 +45,9 @@ public sealed class Stream
     /// <summary>In kW/(m2 K); null where unknown.</summary>
     public double? FilmCoefficient { get; private set; }
 
+    /// <summary>The resistance of the dirt that it leaves, in m2 K/kW. It adds to 1 / U.</summary>
+    public double Fouling { get; private set; }
+
     /// <summary>Its own part of any approach, in kelvin; null for half the problem's minimum approach.</summary>
     public double? ApproachContribution { get; private set; }
 
@@ -141,6 +144,9 @@ public sealed class Stream
     public Stream WithFilmCoefficient(double? filmCoefficient) =>
         Copy(copy => copy.FilmCoefficient = Require.Positive(filmCoefficient, Place(Name, Supply), "film coefficient"));
 
+    /// <summary>A copy with this fouling resistance, in m2 K/kW.</summary>
+    public Stream WithFouling(double fouling) => Copy(copy => copy.Fouling = Require.NotNegative(fouling, Place(Name, Supply), "fouling"));
+
     /// <summary>A copy with this approach contribution, in kelvin.</summary>
     public Stream WithApproachContribution(double? approachContribution) =>
         Copy(copy => copy.ApproachContribution = Require.NotNegative(approachContribution, Place(Name, Supply), "approach contribution"));
@@ -195,6 +201,17 @@ public sealed class Stream
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Name} ({Supply} to {Target}, {Duty} kW)");
+
+    /// <summary>A copy with the film coefficient, fouling and approach contribution of another.</summary>
+    internal Stream WithSurfaceOf(Stream other) => WithSurface(other.FilmCoefficient, other.Fouling, other.ApproachContribution);
+
+    /// <summary>The figures must have been checked.</summary>
+    internal Stream WithSurface(double? filmCoefficient, double fouling, double? approachContribution) => Copy(copy =>
+    {
+        copy.FilmCoefficient = filmCoefficient;
+        copy.Fouling = fouling;
+        copy.ApproachContribution = approachContribution;
+    });
 
     private double HeatUpTo(double temperature) =>
         (Kind == StreamKind.Hot ? temperature < Supply : temperature > Supply) ? HeatBetween(Supply, temperature) : 0;

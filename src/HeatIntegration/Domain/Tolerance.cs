@@ -39,6 +39,12 @@ internal static class Tolerance
     /// <summary>Relative. How far a check lets an installed area fall short.</summary>
     public const double Area = 1e-5;
 
+    /// <summary>Relative. How far a check lets a load miss a capacity, a least load or a required one, and Ft its least value.</summary>
+    public const double Rule = 1e-5;
+
+    /// <summary>Kelvin. A side that changes by less stays at one temperature, and Ft is 1.</summary>
+    public const double Isothermal = 1e-6;
+
     /// <summary>Relative. How far a check lets the heat that an area and its bypass pass differ from the stated load.</summary>
     public const double PassedLoad = 5e-4;
 

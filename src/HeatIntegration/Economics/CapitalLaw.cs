@@ -3,19 +3,39 @@ using HeatIntegration.Domain;
 namespace HeatIntegration.Economics;
 
 /// <summary>What one exchanger costs in a year, in the forms that costing, cost targets and the searches need. Immutable.</summary>
-internal sealed class CapitalLaw(ExchangerCost law)
+/// <remarks>annual factor x (fixed + shells x per area x (area / shells) ^ exponent + per duty x largest load ^ duty exponent)</remarks>
+internal sealed class CapitalLaw(ExchangerCost law, ExchangerTypeCost? own = null)
 {
+    private readonly double annualFactor = law.AnnualFactor;
+    private readonly double capital = own?.Fixed ?? law.Fixed;
+    private readonly double perArea = own?.PerArea ?? law.PerArea;
+    private readonly double exponent = own?.Exponent ?? law.Exponent;
+    private readonly double perDuty = own?.PerDuty ?? 0;
+    private readonly double dutyExponent = own?.DutyExponent ?? 1;
+
     /// <summary>Counts area alone, for a problem with film coefficients and no cost law.</summary>
     public static CapitalLaw AreaOnly { get; } = new(new(0, 1, 1));
 
     /// <summary>The cost of an exchanger of any size.</summary>
-    public double Fixed { get; } = law.AnnualCostOf(0);
+    public double Fixed => annualFactor * capital;
 
-    public bool PricesArea => law.PerArea > 0;
+    public bool PricesArea => perArea > 0;
 
-    /// <summary>The cost of an exchanger of this area, in m2.</summary>
-    public double CostOf(double area) => PricesArea ? law.AnnualCostOf(area) : Fixed;
+    public bool PricesLoad => perDuty > 0;
+
+    /// <summary>The cost of an exchanger of this area in all, in m2, whose largest load in any period is this, in kW.</summary>
+    public double CostOf(double area, int shells = 1, double largestLoad = 0) =>
+        annualFactor * (capital + ForArea(area, shells) + ForLoad(largestLoad));
 
     /// <summary>The cost of one more m2, at an area above zero.</summary>
-    public double MarginalCostAt(double area) => law.Exponent * (CostOf(area) - Fixed) / area;
+    public double MarginalCostAt(double area, int shells = 1) => exponent * (CostOf(area, shells) - Fixed) / area;
+
+    /// <summary>The cost of one more kW of largest load, at a load above zero.</summary>
+    public double MarginalCostOfLoad(double largestLoad) =>
+        PricesLoad ? annualFactor * dutyExponent * ForLoad(largestLoad) / largestLoad : 0;
+
+    private double ForArea(double area, int shells) =>
+        PricesArea ? perArea * (exponent == 1 ? area : shells * Math.Pow(area / shells, exponent)) : 0;
+
+    private double ForLoad(double load) => PricesLoad ? perDuty * Math.Pow(load, dutyExponent) : 0;
 }

@@ -8,8 +8,11 @@ public sealed class NetworkCost
     internal NetworkCost(ImmutableArray<ExchangerCharge> exchangers, ImmutableArray<UtilityCharge> utilities, ImmutableArray<PeriodCharge> periods) =>
         (Exchangers, Utilities, Periods) = (exchangers, utilities, periods);
 
-    /// <summary>Exchangers and utilities together.</summary>
-    public double TotalAnnualCost => AnnualExchangerCost + AnnualUtilityCost;
+    /// <summary>Exchangers, splits and utilities together.</summary>
+    public double TotalAnnualCost => AnnualExchangerCost + AnnualSplitCost + AnnualUtilityCost;
+
+    /// <summary>Every branch beyond the first at each split, at the problem's split cost.</summary>
+    public double AnnualSplitCost { get; internal init; }
 
     /// <summary>Every exchanger, priced at its installed area.</summary>
     public double AnnualExchangerCost => Exchangers.Sum(charge => charge.AnnualCost);

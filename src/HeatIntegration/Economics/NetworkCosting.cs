@@ -13,22 +13,23 @@ public static class NetworkCosting
         ArgumentNullException.ThrowIfNull(simulation);
         Problem problem = simulation.Problem;
         var prices = new PriceList(problem);
-        if (prices.Exchangers is not { } law || !simulation.Network.IsSized)
+        if (prices.Exchangers is null || !simulation.Network.IsSized)
         {
             return null;
         }
 
         double Weight(PeriodSimulation state) => prices.YearShareOf(state.Period);
-        UtilityCharge Charge(Utility utility)
-        {
-            double load = simulation.Periods.Sum(state => Weight(state) * state.Utilities.GetValueOrDefault(utility.Name));
-            return new(utility.Name, load, load * PriceList.PriceOf(utility));
-        }
+        double MeanLoad(string utility) => simulation.Periods.Sum(state => Weight(state) * state.Utilities.GetValueOrDefault(utility));
+        PeriodCharge ChargeIn(PeriodSimulation state) =>
+            new(state.Period.Name, Weight(state) * problem.HoursPerYear, Weight(state) * state.UtilityCost);
 
         return new(
-            [.. simulation.Network.Exchangers.Select(exchanger => ChargeFor(exchanger, law))],
-            [.. problem.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal).Select(Charge)],
-            [.. simulation.Periods.Select(state => new PeriodCharge(state.Period.Name, Weight(state) * problem.HoursPerYear, Weight(state) * state.UtilityCost))]);
+            [.. simulation.Network.Exchangers.Select(exchanger => ChargeFor(exchanger, prices.LawFor(exchanger.TypeIn(problem))!))],
+            [.. UtilityBill.Of(simulation).Utilities.Select(use => new UtilityCharge(use.Name, MeanLoad(use.Name), use.AnnualCost))],
+            [.. simulation.Periods.Select(ChargeIn)])
+        {
+            AnnualSplitCost = prices.Split * simulation.Network.Splits,
+        };
     }
 
     /// <summary>What must still be given before a network can be priced; empty where it can be.</summary>
@@ -46,5 +47,5 @@ public static class NetworkCosting
     }
 
     private static ExchangerCharge ChargeFor(Exchanger exchanger, CapitalLaw law) =>
-        new(exchanger.Name, exchanger.Area!.Value, law.CostOf(exchanger.Area.Value));
+        new(exchanger.Name, exchanger.Area!.Value, law.CostOf(exchanger.Area.Value, exchanger.Shells, exchanger.LargestLoad));
 }

@@ -48,6 +48,12 @@ public sealed class Network
 
     internal double[] SharesIn(string period) => [.. Pipes.Select(pipe => pipe.ShareIn(period))];
 
+    /// <summary>With the utilities that release 1.0.0 named <c>NAME (PERIOD)</c> under their one name; itself where it has none.</summary>
+    internal Network ResolvedFor(Problem problem) => UtilityAliases.Resolve(this, problem);
+
+    /// <summary>With every exchanger marked as installed.</summary>
+    internal Network AsExisting() => new(Exchangers.Select(exchanger => exchanger.AsExisting()), Pipes);
+
     internal void RequireWellFormed()
     {
         if (!Graphs.Faults.IsEmpty)

@@ -32,4 +32,31 @@ public enum ViolationKind
 
     /// <summary>The installed area with the stated bypass does not pass the stated load.</summary>
     Bypass,
+
+    /// <summary>A utility's load is over its capacity.</summary>
+    Capacity,
+
+    /// <summary>An exchanger states a type that the problem does not have.</summary>
+    UnknownType,
+
+    /// <summary>The Ft of an exchanger's shells is below the least that its type allows.</summary>
+    MinFt,
+
+    /// <summary>A shell is larger than its type allows.</summary>
+    ShellArea,
+
+    /// <summary>An exchanger never carries the least load.</summary>
+    MinLoad,
+
+    /// <summary>A required match is missing, or too small.</summary>
+    RequiredMatch,
+
+    /// <summary>A split has more branches than its stream may have.</summary>
+    Branches,
+
+    /// <summary>A stream that needs a trim does not end in a heater or cooler that can carry it.</summary>
+    Trim,
+
+    /// <summary>A part of a stream passes its temperature limit, in a branch or inside a bypass.</summary>
+    TemperatureLimit,
 }

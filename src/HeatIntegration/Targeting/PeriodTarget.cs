@@ -25,7 +25,10 @@ public sealed class PeriodTarget
     /// <summary>The heat that its utilities cannot serve, by stream.</summary>
     public ImmutableArray<Shortfall> Shortfalls { get; internal init; } = [];
 
-    /// <summary>The cost of its utilities for a year, were it to last all year.</summary>
+    /// <summary>The capacities that keep it from having a target, each with the load that would be needed.</summary>
+    public ImmutableArray<CapacityShortfall> CapacityShortfalls { get; internal init; } = [];
+
+    /// <summary>The cost of its utilities for a year, with their carbon, were it to last all year.</summary>
     public double Cost { get; internal init; }
 
     /// <summary>The load, in kW, of each utility that exists in the period, by name. One that is not needed has 0.</summary>

@@ -25,6 +25,8 @@ internal static class TargetedStreams
         // The cascade checks the temperatures. Where it matters who matches whom, the heat is also placed pair by pair.
         bool hasRules = streams.Length > 0 && (!problem.ForbiddenMatches.IsEmpty || cascade.MixesUtilities);
         error = Math.Max(cascade.Imbalance, hasRules ? PlacementError(problem, streams, deadline) : 0);
+        Utility[] utilities = [.. problem.UtilitiesIn(period)];
+        error = Math.Max(error, utilities.Max(utility => chosen[utility.Name] - utility.Capacity) ?? 0);
         if (!(error <= Tolerance.Placed * balance.Scale))
         {
             return null;
@@ -35,7 +37,6 @@ internal static class TargetedStreams
             chosen[utility] = load;
         }
 
-        Utility[] utilities = [.. problem.UtilitiesIn(period)];
         IEnumerable<Stream> ranged = balance.Streams.Where(stream => stream.HasTargetRange).Select(stream => stream.Stream);
         double half = problem.ContributionOf(null);
         return new(problem, period)
@@ -53,8 +54,7 @@ internal static class TargetedStreams
     /// <summary>A stream with a target range, ended once it has exchanged this heat. Any other is returned as it is.</summary>
     public static Stream UpTo(Stream stream, double duty) => stream.TargetRange is null
         ? stream
-        : Stream.FromDuty(stream.Name, stream.Supply, OutletAfter(stream, duty), duty, stream.Kind)
-            .WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution);
+        : Stream.FromDuty(stream.Name, stream.Supply, OutletAfter(stream, duty), duty, stream.Kind).WithSurfaceOf(stream);
 
     private static double PlacementError(Problem problem, ShiftedStream[] streams, Deadline deadline)
     {
@@ -84,6 +84,9 @@ internal static class TargetedStreams
         }
 
         double load = chosen[stream.Name];
-        return load <= 0 ? null : new(problem, stream.IsUtility ? problem.Utilities.First(utility => utility.Name == stream.Name).AsStream(load) : UpTo(stream.Stream, load), stream.IsUtility);
+        Stream whole = stream.Stream;
+        return load <= 0 ? null
+            : !stream.IsUtility ? new(problem, UpTo(whole, load), false)
+            : new(problem, Stream.FromDuty(whole.Name, whole.Supply, whole.Target, load, whole.Kind).WithSurfaceOf(whole), true);
     }
 }

@@ -11,7 +11,15 @@ internal static class UtilityPrices
     /// </summary>
     public static void RequireBounded(Problem problem)
     {
-        Utility[] utilities = [.. problem.Utilities.OrderBy(utility => utility.Name, StringComparer.Ordinal)];
+        bool differ = problem.Utilities.Any(utility => utility.Periods is not null || !utility.ByPeriod.IsEmpty);
+        foreach (Period period in differ ? problem.Periods : [problem.Periods[0]])
+        {
+            RequireBounded(problem, [.. problem.UtilitiesIn(period).Where(utility => utility.Capacity is null)]);
+        }
+    }
+
+    private static void RequireBounded(Problem problem, Utility[] utilities)
+    {
         foreach (Utility hot in utilities.Where(utility => utility.Kind == StreamKind.Hot))
         {
             if (Array.Find(utilities, cold => cold.Kind == StreamKind.Cold && hot.Cost + cold.Cost < 0 && CanFeed(problem, hot, cold)) is { } cold)
@@ -26,7 +34,6 @@ internal static class UtilityPrices
     {
         double approach = problem.ContributionOf(hot.ApproachContribution) + problem.ContributionOf(cold.ApproachContribution);
         return Math.Min(hot.Supply - cold.Target, hot.Target - cold.Supply) >= approach - Tolerance.SameTemperature
-            && !problem.ForbiddenMatches.Contains(new(hot.Name, cold.Name))
-            && problem.Periods.Any(period => hot.IsAvailableIn(period.Name) && cold.IsAvailableIn(period.Name));
+            && !problem.ForbiddenMatches.Contains(new(hot.Name, cold.Name));
     }
 }

@@ -115,7 +115,11 @@ public static class UtilityTargeter
 
         ImmutableArray<Shortfall> shortfalls = new ShortfallFinder(balance, rules, loads).Find(deadline);
         string message = shortfalls.IsEmpty ? $"Period '{period.Name}': its utilities cannot serve it. Add a hotter or a colder one." : string.Join('\n', shortfalls);
-        return deadline.IsOver ? null : new(problem, period) { Shortfalls = shortfalls, Message = message };
+        ImmutableArray<CapacityShortfall> capacities = CapacityProbe.Find(balance, loads, deadline);
+        message = string.Join('\n', capacities.Select(capacity => capacity.Message).Append(message));
+        return deadline.IsOver
+            ? null
+            : new(problem, period) { Shortfalls = shortfalls, CapacityShortfalls = capacities, Message = message };
     }
 
     private static PeriodTarget NotReached(Problem problem, Period period, StopReason reason) => new(problem, period)

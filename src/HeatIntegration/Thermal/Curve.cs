@@ -95,7 +95,7 @@ internal sealed class Curve
     }
 
     /// <summary>A stream's part of 1 / U, in m2 K/kW; zero where that is unknown.</summary>
-    public static double ResistanceOf(Stream stream) => 1 / stream.FilmCoefficient ?? 0;
+    public static double ResistanceOf(Stream stream) => (1 / stream.FilmCoefficient) + stream.Fouling ?? 0;
 
     /// <summary>This utility without pipes.</summary>
     /// <param name="duty">The most heat that it may exchange, in kW.</param>

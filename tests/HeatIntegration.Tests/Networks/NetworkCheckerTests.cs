@@ -60,7 +60,9 @@ internal sealed class NetworkCheckerTests
 
     [Test]
     public void Every_kind_of_violation_has_a_corruption() =>
-        Assert.That(Corruptions.Values.Select(corruption => corruption.Kind).Distinct(), Is.EquivalentTo(Enum.GetValues<ViolationKind>()));
+        Assert.That(
+            Corruptions.Values.Select(corruption => corruption.Kind).Union(RuleCheckTests.Kinds),
+            Is.EquivalentTo(Enum.GetValues<ViolationKind>()));
 
     [Test]
     public void Any_changed_load_share_or_area_of_a_random_network_is_rejected() => (RandomProblems.Everything with { SoftTargets = false }).Check(25, problem =>

@@ -100,7 +100,7 @@ internal sealed class ShortPeriodModel
         FreeLoad? free = Array.Find(period.Balance.FreeLoads, load => load.Source == side);
         if (free is { IsUtility: true })
         {
-            int load = model.AddVariable(0, 1);
+            int load = model.AddVariable(0, free.Most / SizeOf(side));
             cost.Add(new(load, free.Price * SizeOf(side)));
             for (int interval = 0; interval < shares.Length; interval++)
             {

@@ -16,7 +16,8 @@ internal sealed record ShortPeriodRun(ShortPeriod Period, ShortPeriodChoice Choi
     public IEnumerable<StreamPair> Added => Flows.Select(flow => new StreamPair(flow.Hot, flow.Cold)).Distinct().Where(pair => Period.UnitsOf(pair) == 0);
 
     /// <summary>Its cost with credits counted as charges, against which a difference in cost is rounding or not.</summary>
-    public double Turnover => Operation.Problem.Utilities.Sum(utility => Math.Abs(utility.Cost) * Operation.Utilities.GetValueOrDefault(utility.Name));
+    public double Turnover => Operation.Problem.UtilitiesIn(Operation.Period)
+        .Sum(utility => Math.Abs(utility.Cost) * Operation.Utilities.GetValueOrDefault(utility.Name));
 
     public bool CostsNoMoreThan(ShortPeriodRun other) =>
         IsFeasible && (!other.IsFeasible || Operation.Cost <= other.Operation.Cost + (Tolerance.Placed * other.Turnover));

@@ -3,11 +3,12 @@ using HeatIntegration.Domain;
 
 namespace HeatIntegration.Networks.Checking;
 
-/// <summary>The two branches that meet, counter-current, in an exchanger.</summary>
+/// <summary>The two branches that meet in an exchanger.</summary>
 /// <param name="Hot">The branch that gives heat.</param>
 /// <param name="Cold">The branch that takes it.</param>
 /// <param name="HasUtility">Whether it is a heater or a cooler.</param>
-internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool HasUtility)
+/// <param name="Shells">The number of 1-2 shells in series; zero where it is counter-current.</param>
+internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool HasUtility, int Shells = 0)
 {
     /// <summary>The log mean of two positive differences, without the loss of digits where they are nearly equal.</summary>
     public static double LogMean(double first, double second)
@@ -34,6 +35,37 @@ internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool H
         return sum;
     }
 
+    /// <summary>Ft of 1-2 shells in series, from the two ends; zero where no area would do.</summary>
+    /// <remarks>
+    /// The differences between the shells form a geometric series, and so do the shells' loads. All have the Ft of the first, whose
+    /// mean difference is Underwood's: S / ln((d1 + d2 + S) / (d1 + d2 - S)), with S the root of the sum of the squares of its two ranges.
+    /// </remarks>
+    public static double Correction(ProfilePoint hotEnd, ProfilePoint coldEnd, int shells)
+    {
+        double fall = hotEnd.Hot - coldEnd.Hot;
+        double rise = hotEnd.Cold - coldEnd.Cold;
+        if (shells == 0 || Math.Min(fall, rise) < Tolerance.Isothermal)
+        {
+            return 1;
+        }
+
+        if (!(hotEnd.Approach > 0 && coldEnd.Approach > 0))
+        {
+            return 0;
+        }
+
+        double ratio = Math.Pow(coldEnd.Approach / hotEnd.Approach, 1.0 / shells);
+        double loads = 0;
+        for (int shell = 0; shell < shells; shell++)
+        {
+            loads = (loads * ratio) + 1;
+        }
+
+        double range = Math.Sqrt((fall * fall) + (rise * rise)) / loads;
+        double ends = hotEnd.Approach * (1 + ratio);
+        return ends > range ? LogMean(ends + range, ends - range) / 2 / LogMean(hotEnd.Approach, hotEnd.Approach * ratio) : 0;
+    }
+
     private bool IsStraight => Hot.Stream.Segments.Length == 1 && Cold.Stream.Segments.Length == 1;
 
     public Passage this[StreamKind side] => side == StreamKind.Hot ? Hot : Cold;
@@ -49,7 +81,11 @@ internal readonly record struct ExchangerSides(Passage Hot, Passage Cold, bool H
         _ => this,
     };
 
-    public double Conductance(double load) => IsStraight ? Conductance([PointAt(0, load), PointAt(load, load)]) : Conductance(Profile(load).AsSpan());
+    public double Correction(double load) => Shells == 0 ? 1 : Correction(PointAt(0, load), PointAt(load, load), Shells);
+
+    /// <summary>The U x A, in kW/K, that passes a load, with the correction for its shells.</summary>
+    public double Conductance(double load) =>
+        (IsStraight ? Conductance([PointAt(0, load), PointAt(load, load)]) : Conductance(Profile(load).AsSpan())) / Correction(load);
 
     /// <summary>Whether this U x A passes the load. The load is what is compared, since a close approach makes the U x A ill-conditioned.</summary>
     public bool Passes(double load, double conductance) =>

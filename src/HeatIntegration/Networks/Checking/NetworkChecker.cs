@@ -16,7 +16,7 @@ public static class NetworkChecker
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
-        return Check(problem, network, problem.Periods, targets);
+        return Check(problem, network.ResolvedFor(problem), problem.Periods, targets);
     }
 
     /// <summary>Checks some of the problem's periods.</summary>
@@ -28,20 +28,32 @@ public static class NetworkChecker
             .. network.Graphs.Faults,
             .. UnpipedStreams(periods.SelectMany(period => period.Streams), network),
             .. ForbiddenMatches(problem, network),
+            .. UnknownTypes(problem, network),
 
             // Temperatures mean nothing until the piping is whole, and would bury the fault that matters.
-            .. network.Graphs.Faults.IsEmpty ? simulation.Periods.SelectMany(state => new PeriodChecker(network, state).Run()) : [],
+            .. network.Graphs.Faults.IsEmpty
+                ? simulation.Periods.SelectMany(state => new PeriodChecker(problem, network, state).Run())
+                : [],
+            .. network.Graphs.Faults.IsEmpty ? new RuleChecker(problem, network).Run(periods) : [],
         ];
         return new(simulation, violations, targets is null ? [] : TargetComparer.Compare(simulation, targets)) { Targets = targets };
     }
 
     /// <summary>Checks one period of a well-formed network at these loads, by exchanger, and shares, by pipe.</summary>
+    /// <remarks>It leaves out the rules of <see cref="RuleChecker"/>, which no way of running one period can mend.</remarks>
     internal static (PeriodSimulation State, List<Violation> Violations) CheckPeriod(
         Problem problem, Network network, Period period, double[] loads, double[] shares)
     {
         PeriodSimulation state = new PeriodSimulator(problem, network, period, loads, shares).Run();
-        return (state, new PeriodChecker(network, state).Run());
+        return (state, new PeriodChecker(problem, network, state).Run());
     }
+
+    internal static IEnumerable<Violation> UnknownTypes(Problem problem, Network network) =>
+        from exchanger in network.Exchangers
+        where exchanger.Type is not null && exchanger.TypeIn(problem) is null
+        let message = $"Exchanger '{exchanger.Name}' is of type '{exchanger.Type}', which the problem does not have. "
+            + "Add that to its exchanger types, or remove the exchanger's type."
+        select new Violation(ViolationKind.UnknownType, null, exchanger.Name, message);
 
     internal static IEnumerable<Violation> ForbiddenMatches(Problem problem, Network network)
     {

@@ -13,7 +13,7 @@ public static class NetworkSimulator
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
         network.RequireWellFormed();
-        return SimulateWhatFlows(problem, network, problem.Periods);
+        return SimulateWhatFlows(problem, network.ResolvedFor(problem), problem.Periods);
     }
 
     /// <summary>Follows each stream as far as its piping allows, malformed or not.</summary>

@@ -3,7 +3,7 @@ using HeatIntegration.Domain;
 namespace HeatIntegration.Networks.Checking;
 
 /// <summary>Finds the rules that a well-formed network breaks in one period. Each test is written so that NaN fails it.</summary>
-internal sealed class PeriodChecker(Network network, PeriodSimulation state)
+internal sealed class PeriodChecker(Problem problem, Network network, PeriodSimulation state)
 {
     private readonly List<Violation> found = [];
     private readonly Dictionary<string, Stream> streams = state.Streams.ToDictionary(stream => stream.Stream.Name, stream => stream.Stream, StringComparer.Ordinal);
@@ -28,7 +28,42 @@ internal sealed class PeriodChecker(Network network, PeriodSimulation state)
             CheckExchanger(exchanger);
         }
 
+        foreach (Utility utility in problem.UtilitiesIn(state.Period))
+        {
+            CheckCapacity(utility, state.Utilities[utility.Name]);
+        }
+
         return found;
+    }
+
+    private void CheckCapacity(Utility utility, double load)
+    {
+        if (utility.Capacity is { } capacity && !(load <= (capacity * (1 + Tolerance.Rule)) + Tolerance.Share))
+        {
+            string name = utility.Name;
+            Add(ViolationKind.Capacity, name, $"Utility '{name}' has a load of {load:G8} kW, over its capacity of {capacity:G8}.");
+        }
+    }
+
+    private void CheckTemperatureLimit(ExchangerState exchanger, string stream, double? reached, int direction)
+    {
+        if (problem.RuleFor(stream)?.TemperatureLimit is { } limit && direction * (reached - limit) > Tolerance.Approach)
+        {
+            string name = exchanger.Exchanger.Name;
+            Add(ViolationKind.TemperatureLimit, name, $"Exchanger '{name}' takes '{stream}' to {reached:G7}, past its limit of {limit}.");
+        }
+    }
+
+    private void CheckFt(ExchangerState exchanger)
+    {
+        Exchanger unit = exchanger.Exchanger;
+        if (!unit.IsExisting && unit.TypeIn(problem) is { } type && !(exchanger.Ft >= type.MinFt - Tolerance.Rule))
+        {
+            Add(
+                ViolationKind.MinFt,
+                unit.Name,
+                $"Exchanger '{unit.Name}' has an Ft of {exchanger.Ft:G4}, below the {type.MinFt} of type '{type.Name}'. Add a shell.");
+        }
     }
 
     private void CheckFlows(StreamGraph graph)
@@ -90,6 +125,8 @@ internal sealed class PeriodChecker(Network network, PeriodSimulation state)
 
         CheckCurveEnd(exchanger, sides.Hot);
         CheckCurveEnd(exchanger, sides.Cold);
+        CheckTemperatureLimit(exchanger, exchanger.Exchanger.Hot, exchanger.CoreHotOutlet, direction: -1);
+        CheckTemperatureLimit(exchanger, exchanger.Exchanger.Cold, exchanger.CoreColdOutlet, direction: 1);
         if (!(exchanger.LeastApproach >= exchanger.RequiredApproach - Tolerance.Approach))
         {
             ProfilePoint closest = exchanger.Profile.MinBy(point => point.Approach);
@@ -99,6 +136,7 @@ internal sealed class PeriodChecker(Network network, PeriodSimulation state)
         else if (exchanger.Exchanger.Area is { } area)
         {
             CheckSize(exchanger, sides, area);
+            CheckFt(exchanger);
         }
     }
 
@@ -128,6 +166,10 @@ internal sealed class PeriodChecker(Network network, PeriodSimulation state)
         if (exchanger.HeatTransferCoefficient is not { } coefficient)
         {
             Add(ViolationKind.Area, name, $"Exchanger '{name}' has an area, but one of its sides has no film coefficient. Give both, or remove the area.");
+        }
+        else if (exchanger.Ft == 0)
+        {
+            Add(ViolationKind.Area, name, $"Exchanger '{name}' has too few shells for its temperatures, so no area will do. Add a shell.");
         }
         else if (!(area >= exchanger.NeededArea * (1 - Tolerance.Area)))
         {

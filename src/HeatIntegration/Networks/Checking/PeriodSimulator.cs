@@ -20,6 +20,10 @@ internal sealed class PeriodSimulator(Problem problem, Network network, Period p
     {
     }
 
+    /// <summary>The number of its 1-2 shells; zero where it is counter-current.</summary>
+    public static int ShellsOf(Exchanger exchanger, Problem problem) =>
+        exchanger.TypeIn(problem)?.Flow == FlowArrangement.ShellAndTube ? exchanger.Shells : 0;
+
     public PeriodSimulation Run()
     {
         ImmutableArray<StreamState> streams = [.. period.FlowingStreams.Select(Trace)];
@@ -113,8 +117,9 @@ internal sealed class PeriodSimulator(Problem problem, Network network, Period p
     private ExchangerState StateOf(Exchanger exchanger, int index)
     {
         (double load, Passage? hot, Passage? cold) = (loads[index], hotSides[index], coldSides[index]);
+        bool hasUtility = utilities.ContainsKey(exchanger.Hot) || utilities.ContainsKey(exchanger.Cold);
         ExchangerSides? sides = load > 0 && hot is { Stream.Kind: StreamKind.Hot } giving && cold is { Stream.Kind: StreamKind.Cold } taking
-            ? new(giving, taking, utilities.ContainsKey(exchanger.Hot) || utilities.ContainsKey(exchanger.Cold))
+            ? new(giving, taking, hasUtility, ShellsOf(exchanger, problem))
             : null;
         double bypass = exchanger.BypassIn(period.Name);
         ImmutableArray<ProfilePoint> profile = sides?.Profile(load) ?? [];
@@ -130,19 +135,26 @@ internal sealed class PeriodSimulator(Problem problem, Network network, Period p
             ColdShare = cold?.Share ?? 0,
             Profile = profile,
             RequiredApproach = sides is { } working ? ContributionOf(working.Hot) + ContributionOf(working.Cold) : null,
-            HeatTransferCoefficient = 1 / ((1 / FilmOf(hot, exchanger.Hot)) + (1 / FilmOf(cold, exchanger.Cold))),
+            HeatTransferCoefficient = exchanger.OverallCoefficient
+                ?? 1 / (ResistanceOf(hot, exchanger.Hot) + ResistanceOf(cold, exchanger.Cold)),
+            Ft = profile.IsEmpty ? null : ExchangerSides.Correction(profile[0], profile[^1], sides!.Value.Shells),
             LogMean = LogMeanOf(profile, load),
             Bypass = bypass,
             CoreHotOutlet = core.IsEmpty ? null : core[^1].Hot,
             CoreColdOutlet = core.IsEmpty ? null : core[0].Cold,
             CoreLogMean = LogMeanOf(core, load),
+            CoreFt = core.IsEmpty ? null : ExchangerSides.Correction(core[0], core[^1], sides!.Value.Shells),
+            CoreApproach = core.IsEmpty ? null : core.Min(point => point.Approach),
             Sides = sides,
         };
     }
 
     private double ContributionOf(Passage side) => problem.ExchangerContributionOf(side.Stream.ApproachContribution);
 
-    private double? FilmOf(Passage? side, string name) => side?.Stream.FilmCoefficient ?? utilities.GetValueOrDefault(name)?.FilmCoefficient;
+    private double? ResistanceOf(Passage? side, string name) =>
+        side is { Stream: var stream } ? (1 / stream.FilmCoefficient) + stream.Fouling
+        : utilities.TryGetValue(name, out Utility? utility) ? (1 / utility.FilmCoefficient) + utility.Fouling
+        : null;
 
     private static double? LogMeanOf(ImmutableArray<ProfilePoint> profile, double load) =>
         ExchangerSides.Conductance(profile.AsSpan()) is > 0 and < double.PositiveInfinity and var conductance ? load / conductance : null;

@@ -72,7 +72,7 @@ internal sealed class UncertaintyBox
         Stream moved = flow is not { } given ? Stream.FromSegments(stream.Name, supply, PiecesFrom(stream, supply), stream.Kind)
             : stream.TargetRange is { } range ? Stream.FromTargetRange(stream.Name, supply, range.Low, range.High, given, stream.Kind)
             : Stream.FromHeatCapacityFlow(stream.Name, supply, stream.Target, given, stream.Kind);
-        return moved.WithFilmCoefficient(stream.FilmCoefficient).WithApproachContribution(stream.ApproachContribution);
+        return moved.WithSurfaceOf(stream);
     }
 
     private static bool IsAhead(Stream stream, double temperature, double of) => stream.Kind == StreamKind.Hot ? temperature < of : temperature > of;

@@ -13,21 +13,12 @@ internal sealed class WidenedProblem
         // Longer than any listed name, and so unlike them all.
         string stem = "point".PadRight(listed.Periods.Max(period => period.Name.Length) + 1, '-');
         Names = [.. points.Select((_, place) => FormattableString.Invariant($"{stem}{place + 1}"))];
+        (string, string)[] origins = [.. Names.Zip(points, (name, point) => (name, point.Name))];
         Problem = new(listed.Data with
         {
             Periods = [.. listed.Periods, .. points.Zip(Names, (point, name) => new Period(name, point.Streams, duration: 0))],
-            Utilities = [.. listed.Utilities.Select(Widen)],
+            Utilities = [.. listed.Utilities.Select(utility => utility.AlsoIn(origins))],
         });
-
-        Utility Widen(Utility utility) => new(
-            utility.Name,
-            utility.Kind,
-            utility.Supply,
-            utility.Target,
-            utility.Cost,
-            utility.FilmCoefficient,
-            utility.ApproachContribution,
-            utility.Periods?.Concat(Names.Where((_, place) => utility.IsAvailableIn(points[place].Name))));
     }
 
     public Problem Problem { get; }
@@ -37,7 +28,7 @@ internal sealed class WidenedProblem
 
     /// <summary>A network's piping and areas, with the loads and shares of the listed periods only.</summary>
     public Network Narrow(Network network) => new(
-        network.Exchangers.Select(exchanger => new Exchanger(exchanger.Name, exchanger.Hot, exchanger.Cold, Listed(exchanger.Loads), exchanger.Area)),
+        network.Exchangers.Select(exchanger => exchanger.WithOperation(Listed(exchanger.Loads), null, null)),
         network.Pipes.Select(pipe => new Pipe(pipe.Stream, pipe.From, pipe.To, Listed(pipe.Shares))));
 
     private Dictionary<string, double> Listed(IReadOnlyDictionary<string, double> figures) => figures.ExceptBy(Names, figure => figure.Key).ToDictionary(StringComparer.Ordinal);

@@ -12,6 +12,9 @@ namespace HeatIntegration.Targeting.Loads;
 /// <param name="Price">Per kW and year.</param>
 internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, PlacedPiece Piece, double Least, double Most, double Price)
 {
+    /// <summary>Whether it is a utility whose upper bound is its capacity.</summary>
+    public bool IsCapped { get; init; }
+
     public bool IsPhantom => Source is null;
 
     public bool IsUtility => Source?.IsUtility ?? true;
@@ -20,7 +23,7 @@ internal sealed record FreeLoad(int Index, ShiftedStream? Source, bool IsHot, Pl
 
     /// <summary>Puts a load that is within rounding of a bound on that bound.</summary>
     public double WithoutNoise(double load, double noise) =>
-        load <= Least + noise ? Least : !IsUtility && load >= Most - noise ? Most : load;
+        load <= Least + noise ? Least : (IsCapped || !IsUtility) && load >= Most - noise ? Most : load;
 
     /// <summary>The heat of a stream's whole curve below a boundary.</summary>
     public double WholeBelow(int boundary) => Whole * (1 - Piece.ShareAbove(boundary));

@@ -75,11 +75,14 @@ internal sealed class PeriodBalance
         var loads = new List<FreeLoad>();
         IEnumerable<ShiftedStream> utilities = Streams.Where(stream => stream.IsUtility)
             .OrderBy(utility => !utility.IsHot).ThenBy(utility => utility.IsHot ? -utility.Stream.Supply : utility.Stream.Supply);
+        Utility[] given = [.. Problem.UtilitiesIn(Period)];
         foreach (ShiftedStream utility in utilities)
         {
             // A utility serves process streams only, so their heat bounds its load.
-            double price = Problem.Utilities.First(given => given.Name == utility.Name).Cost;
-            loads.Add(new(loads.Count, utility, utility.IsHot, Grid.Place(utility.Pieces[0]), 0, Scale, price));
+            Utility figures = given.First(one => one.Name == utility.Name);
+            double most = Math.Min(Scale, figures.Capacity ?? Scale);
+            PlacedPiece piece = Grid.Place(utility.Pieces[0]);
+            loads.Add(new(loads.Count, utility, utility.IsHot, piece, 0, most, figures.Cost) { IsCapped = most < Scale });
         }
 
         foreach (ShiftedStream stream in Streams.Where(stream => stream.HasTargetRange))

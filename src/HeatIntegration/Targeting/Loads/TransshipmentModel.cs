@@ -61,7 +61,10 @@ internal sealed class TransshipmentModel
 
     private int AddLoad(FreeLoad free, double cost) =>
         model.AddVariable(
-            free.Least, free.IsUtility ? double.PositiveInfinity : free.Most, cost, name: $"load_{period}_{free.Source!.Name}");
+            free.Least,
+            free is { IsUtility: true, IsCapped: false } ? double.PositiveInfinity : free.Most,
+            cost,
+            name: $"load_{period}_{free.Source!.Name}");
 
     private Node NodeOf(HeatGroup group)
     {

@@ -14,10 +14,9 @@ internal sealed class UtilityProgram
     private readonly PeriodBalance balance;
     private readonly LexicographicSimplex simplex;
 
-    private UtilityProgram(PeriodBalance balance)
+    private UtilityProgram(PeriodBalance balance, FreeLoad[] free)
     {
         this.balance = balance;
-        FreeLoad[] free = balance.FreeLoads;
         double[][] objectives =
         [
             Array.ConvertAll(free, load => load.IsPhantom ? 1.0 : 0),
@@ -34,9 +33,12 @@ internal sealed class UtilityProgram
     private double[] Loads => simplex.Point;
 
     /// <summary>The best value of each free load; null if the deadline came first.</summary>
-    public static double[]? Solve(PeriodBalance balance, Deadline deadline)
+    public static double[]? Solve(PeriodBalance balance, Deadline deadline) => Solve(balance, balance.FreeLoads, deadline);
+
+    /// <summary>The same with other bounds and prices for the balance's free loads.</summary>
+    public static double[]? Solve(PeriodBalance balance, FreeLoad[] free, Deadline deadline)
     {
-        var program = new UtilityProgram(balance);
+        var program = new UtilityProgram(balance, free);
         program.RequireTotalsToBalance();
         while (!deadline.IsOver)
         {
@@ -44,7 +46,7 @@ internal sealed class UtilityProgram
                 && !(balance.HasForbiddenPairs && program.RequireEnoughHeat(new GroupRouting(balance, program.Loads, deadline).TightestRow())))
             {
                 // A routing that was cut short proves nothing.
-                return balance.HasForbiddenPairs && deadline.IsOver ? null : Array.ConvertAll(balance.FreeLoads, program.WithoutNoise);
+                return balance.HasForbiddenPairs && deadline.IsOver ? null : Array.ConvertAll(free, program.WithoutNoise);
             }
         }
 

@@ -12,6 +12,10 @@ internal static class ProblemValidator
         Require.NotNegative(data.MinApproach, Place, "minimum approach");
         Require.NotNegative(data.ExchangerApproach, Place, "exchanger approach");
         Require.Positive(data.HoursPerYear, Place, "number of hours per year");
+        Require.NotNegative(data.CarbonPrice, Place, "carbon price");
+        Require.NotNegative(data.SplitCost, Place, "cost of a split");
+        Require.NotNegative(data.MinLoad, Place, "least load");
+        Require.Distinct(data.ExchangerTypes.Select(type => type.Name), Place, "exchanger types");
         ValidatePeriods(data);
         ValidateTemperatures(data);
         ValidateKinds(data);
@@ -48,7 +52,8 @@ internal static class ProblemValidator
             }
         }
 
-        if (data.Utilities.FirstOrDefault(utility => Math.Min(utility.Supply, utility.Target) < floor) is { } utility)
+        IEnumerable<Utility> forms = data.Utilities.SelectMany(utility => utility.ByPeriod.Keys.Select(utility.In).Prepend(utility));
+        if (forms.FirstOrDefault(utility => Math.Min(utility.Supply, utility.Target) < floor) is { } utility)
         {
             throw TooCold($"Utility '{utility.Name}'", Math.Min(utility.Supply, utility.Target));
         }
@@ -87,6 +92,11 @@ internal static class ProblemValidator
             Require.NotNegative(weight, $"Match weight {pair}", "weight");
         }
 
+        foreach (RequiredMatch match in data.RequiredMatches)
+        {
+            Require.NotNegative(match.Load, $"Required match {match}", "load");
+        }
+
         if (data.AllowsUnknownNames)
         {
             return;
@@ -95,10 +105,13 @@ internal static class ProblemValidator
         known.UnionWith(data.Utilities.Select(utility => (utility.Name, utility.Kind)));
         ValidatePairs(data.ForbiddenMatches, "Forbidden match", known);
         ValidatePairs(data.MatchWeights.Keys, "Match weight", known);
+        ValidatePairs(data.RequiredMatches.Select(match => new StreamPair(match.Hot, match.Cold)), "Required match", known);
+        new RuleValidator(data, known).Validate();
         var periods = data.Periods.Select(period => period.Name).ToHashSet();
         foreach (Utility utility in data.Utilities)
         {
-            foreach (string period in (utility.Periods ?? []).Where(name => !periods.Contains(name)))
+            IEnumerable<string> named = (utility.Periods ?? []).Concat(utility.ByPeriod.Keys.Order(StringComparer.Ordinal));
+            foreach (string period in named.Where(name => !periods.Contains(name)))
             {
                 throw Require.Fault($"Utility '{utility.Name}': there is no period '{period}'. Use the name of one, such as '{data.Periods[0].Name}'.");
             }

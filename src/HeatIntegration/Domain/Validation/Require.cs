@@ -20,6 +20,8 @@ internal static class Require
     public static double Positive(double value, string place, string what) =>
         Finite(value, place, what) > 0 ? value : throw Fault($"{place}: the {what} is {value}. Give more than zero.");
 
+    public static double? Finite(double? value, string place, string what) => value is { } given ? Finite(given, place, what) : null;
+
     public static double? NotNegative(double? value, string place, string what) =>
         value is { } given ? NotNegative(given, place, what) : null;
 
