@@ -57,8 +57,14 @@ public static partial class Synthesis
             return result;
         }
 
-        var matches = MatchForDesign(targets, job);
-        result = result.With(matches).WithShortPeriods(ShortPeriodPlanner.Plan(matches, job.Options, job.Progress, job.Deadline.Share(ShareForShortPeriods)));
+        bool wantsMatches = NetworkDesigner.WantsMatches(targets, job.Options.ForDesign);
+        var matches = wantsMatches ? MatchForDesign(targets, job) : MatchResult.NotSought(targets);
+        if (matches.HasSolution || job.Options.Objective != DesignObjective.Cost)
+        {
+            var plans = ShortPeriodPlanner.Plan(matches, job.Options, job.Progress, job.Deadline.Share(ShareForShortPeriods));
+            result = result.With(matches).WithShortPeriods(plans);
+        }
+
         if (result.Outcome != SynthesisOutcome.Answered)
         {
             return result;

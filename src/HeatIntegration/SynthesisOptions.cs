@@ -31,6 +31,9 @@ public sealed record SynthesisOptions : SearchOptions
     /// <inheritdoc cref="DesignOptions.ParallelUtilities"/>
     public bool ParallelUtilities { get => design.ParallelUtilities; init => design = design with { ParallelUtilities = value }; }
 
+    /// <inheritdoc cref="DesignOptions.Designs"/>
+    public int Designs { get => design.Designs; init => design = design with { Designs = value }; }
+
     /// <summary>The multiple of the streams' uncertainty over which a design must stay operable; null, as by default, for the listed periods alone.</summary>
     public double? FlexibilityIndex
     {

@@ -32,7 +32,10 @@ public sealed partial record SynthesisResult
     public static SynthesisResult From(NetworkDesign design)
     {
         ArgumentNullException.ThrowIfNull(design);
-        return From(design.Matches).WithShortPeriods(design.ShortPeriods).With(design);
+        SynthesisResult before = design is { HasNetwork: true, Matches.HasSolution: false }
+            ? From(design.Matches.Targets)
+            : From(design.Matches);
+        return before.WithShortPeriods(design.ShortPeriods).With(design);
     }
 
     /// <summary>Holds any checked network, such as one written by hand, with its cost and any targets that the check was given.</summary>

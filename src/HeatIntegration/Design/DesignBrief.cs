@@ -10,11 +10,29 @@ using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Design;
 
-/// <summary>What the design searches start from: each period's utility loads, and heat flows that reach them.</summary>
-internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, MatchedHeat[] Heat)
+/// <summary>What the design searches start from.</summary>
+/// <param name="Table">The streams.</param>
+/// <param name="Goals">Each period's utility loads, by name, so that the order of the periods decides nothing.</param>
+/// <param name="Flows">By period name, heat flows that reach those loads; null where there are no matches.</param>
+internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, Dictionary<string, IEnumerable<IntervalFlow>>? Flows)
 {
     private const double ShareForShortPeriod = 0.1;
     private const double EffortForShortPeriod = 0.01;
+
+    public MatchedHeat[] HeatOf(IEnumerable<PeriodGoal> goals) => MatchedHeat.From(Table, goals.Select(goal => Flows![goal.Period.Name]));
+
+    /// <summary>
+    /// For a search with the utilities free. It pipes none, since the flow of one is set by a load that matches would give.
+    /// </summary>
+    public static DesignBrief WithoutMatches(UtilityTargets targets, DesignOptions options)
+    {
+        var prices = new PriceList(targets.Problem);
+        PeriodGoal[] goals =
+        [
+            .. ByName(targets).Select(target => new PeriodGoal(target.Period, target.Utilities, prices.YearShareOf(target.Period))),
+        ];
+        return new(new(targets.Problem, [], options), goals, null);
+    }
 
     /// <summary>Null where time ran out before a short period had any way to run.</summary>
     public static DesignBrief? From(MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignOptions options, Deadline deadline)
@@ -22,10 +40,8 @@ internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, Matche
         Problem problem = matches.Targets.Problem;
         var prices = new PriceList(problem);
         List<PeriodGoal> goals = [];
-        List<IEnumerable<IntervalFlow>> flows = [];
-
-        // By name, so that the order of the periods decides nothing.
-        foreach (PeriodTarget target in matches.Targets.Periods.OrderBy(target => target.Period.Name, StringComparer.Ordinal))
+        Dictionary<string, IEnumerable<IntervalFlow>> flows = [];
+        foreach (PeriodTarget target in ByName(matches.Targets))
         {
             ShortPeriodPlan? plan = plans.FirstOrDefault(plan => plan.Period == target.Period && plan.IsFeasible);
             MatchResult source = target.Period.IsShort && plan is null ? MatchAlone(problem, target.Period, options, deadline) : matches;
@@ -35,12 +51,14 @@ internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, Matche
             }
 
             goals.Add(new(target.Period, plan?.Utilities ?? target.Utilities, prices.YearShareOf(target.Period)));
-            flows.Add(plan?.Flows ?? source.Flows.GetValueOrDefault(target.Period.Name, []));
+            flows[target.Period.Name] = plan?.Flows ?? source.Flows.GetValueOrDefault(target.Period.Name, []);
         }
 
-        var table = new StreamTable(problem, goals, options);
-        return new(table, [.. goals], MatchedHeat.From(table, flows));
+        return new(new(problem, goals, options), [.. goals], flows);
     }
+
+    private static IEnumerable<PeriodTarget> ByName(UtilityTargets targets) =>
+        targets.Periods.OrderBy(target => target.Period.Name, StringComparer.Ordinal);
 
     /// <summary>A short period that cannot run on the others' units gets units of its own, at its utility target.</summary>
     private static MatchResult MatchAlone(Problem problem, Period period, DesignOptions options, Deadline deadline)

@@ -22,6 +22,13 @@ public sealed record DesignOptions : SearchOptions
     /// <summary>Whether every heater and cooler must take its utility from supply to target, so that no utility is piped in series.</summary>
     public bool ParallelUtilities { get; init; }
 
+    /// <summary>The most other networks to return, each the cheapest found for a smaller number of exchangers. None by default.</summary>
+    public int Designs
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Designs), value, "Give zero or more.");
+    }
+
     /// <summary>Scales the work that may gain nothing before a search gives up.</summary>
     internal double Effort { get; init; } = 1;
 }

@@ -11,6 +11,7 @@ public sealed class NetworkDesign
     internal NetworkDesign(MatchResult matches, Network? network, NetworkCheck? check) => (Matches, Network, Check) = (matches, network, check);
 
     /// <summary>The matches from which the search began. The network may use other pairs.</summary>
+    /// <remarks>A design for cost needs none, and a large one seeks none. This then has the targets, but no solution.</remarks>
     public MatchResult Matches { get; }
 
     /// <summary>What the search made least.</summary>
@@ -27,7 +28,19 @@ public sealed class NetworkDesign
     public NetworkCheck? Check { get; }
 
     /// <summary>Its exchangers, less the match count and the heaters and coolers that short periods add. Negative where exchangers span a pinch.</summary>
-    public int ExtraUnits => Network is null ? 0 : Network.Exchangers.Length - Matches.Count - ShortPeriods.SelectMany(plan => plan.AddedUnits).Distinct().Count();
+    public int ExtraUnits => Network is null || !Matches.HasSolution
+        ? 0
+        : Network.Exchangers.Length - Matches.Count - ShortPeriods.SelectMany(plan => plan.AddedUnits).Distinct().Count();
+
+    /// <summary>Of a problem with many periods, the names of the few on which the search worked. Empty where it worked on all.</summary>
+    /// <remarks>Every period is operable, checked and priced either way.</remarks>
+    public ImmutableArray<string> ShapingPeriods { get; internal init; } = [];
+
+    /// <summary>
+    /// The cheapest network found for each of some smaller numbers of exchangers, fewest first, each with the check that it passed.
+    /// Empty unless <see cref="DesignOptions.Designs"/> asks for them.
+    /// </summary>
+    public ImmutableArray<NetworkCheck> Designs { get; internal init; } = [];
 
     /// <summary>Why the network has no areas, and the remedy; null where it has them.</summary>
     public string? UnsizedReason { get; internal init; }

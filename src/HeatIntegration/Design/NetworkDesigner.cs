@@ -1,8 +1,12 @@
 using System.Collections.Immutable;
 using HeatIntegration.Design;
+using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Starts;
+using HeatIntegration.Design.Years;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
+using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Networks;
 
@@ -10,6 +14,8 @@ namespace HeatIntegration.Networks;
 public static class NetworkDesigner
 {
     private const double ShareForShortPeriods = 0.1;
+    private const int MostStreamsWorthMatching = 60;
+    private const int PeriodsSampled = 100;
 
     /// <summary>Designs a network, starting from these matches. It has a valid one first, and improves that until it stalls or time is up.</summary>
     /// <param name="matches">The result of matching, under either counting rule.</param>
@@ -32,6 +38,24 @@ public static class NetworkDesigner
         return Workers.RunAsync(() => Design(matches, options, progress, cancellationToken));
     }
 
+    /// <summary>
+    /// Whether matches are worth their time. A large design for cost starts as well from heaters and coolers, where those will do.
+    /// </summary>
+    internal static bool WantsMatches(UtilityTargets targets, DesignOptions options)
+    {
+        Problem problem = targets.Problem;
+        int streams = problem.Periods.Max(period => period.FlowingStreams.Count()) + problem.Utilities.Length;
+        bool isLarge = problem.Periods.Length > YearSearch.MostPeriodsAtOnce || streams > MostStreamsWorthMatching;
+        if (options.Objective != DesignObjective.Cost || !isLarge)
+        {
+            return true;
+        }
+
+        DesignBrief brief = DesignBrief.WithoutMatches(targets, options);
+        IEnumerable<PeriodGoal> sample = brief.Goals.Chunk(1 + (brief.Goals.Length / PeriodsSampled)).Select(goals => goals[0]);
+        return BareNetwork.Build(brief.Table.For(sample.Select(goal => goal with { IsFree = true }))) is null;
+    }
+
     internal static NetworkDesign Design(MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
         if (options.Objective == DesignObjective.Cost)
@@ -40,6 +64,11 @@ public static class NetworkDesigner
         }
 
         DesignBrief? brief = matches.HasSolution ? DesignBrief.From(matches, plans, options, deadline) : null;
+        if (brief is null && options.Objective == DesignObjective.Cost && matches.Targets.IsFeasible)
+        {
+            brief = DesignBrief.WithoutMatches(matches.Targets, options);
+        }
+
         if (brief is null)
         {
             return new(matches, null, null)

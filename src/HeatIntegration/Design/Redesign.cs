@@ -42,9 +42,7 @@ internal static class Redesign
             return null;
         }
 
-        var search = new UnitsSearch(widened, null, deadline);
-        search.Extend(start);
-        return Enumerable.Reverse(search.Found)
+        return Enumerable.Reverse(new UnitsSearch(widened, null, deadline).Extend(start))
             .Select(NetworkExport.From)
             .FirstOrDefault(network => CheckedNetwork.Passes(NetworkChecker.Check(problem, network), faults));
     }

@@ -26,6 +26,29 @@ internal static class Workers
         fault?.Throw();
     }
 
+    /// <summary>Shares the items from 0 to <paramref name="count"/> - 1 among threads, each of which first makes its own worker.</summary>
+    public static void ForEach(int count, int threads, Func<Action<int>> newWorker)
+    {
+        int taken = -1;
+        void Work(int thread)
+        {
+            Action<int> worker = newWorker();
+            for (int item; (item = Interlocked.Increment(ref taken)) < count;)
+            {
+                worker(item);
+            }
+        }
+
+        if (Math.Min(count, threads) > 1)
+        {
+            Run(Math.Min(count, threads), Work);
+        }
+        else
+        {
+            Work(0);
+        }
+    }
+
     /// <summary>The async form of a long call. Cancellation is the call's own business, so the task never ends as cancelled.</summary>
     public static Task<T> RunAsync<T>(Func<T> work)
     {

@@ -59,7 +59,9 @@ public sealed class MatchResult
     internal ImmutableDictionary<string, ImmutableArray<IntervalFlow>> Flows =>
         Best?.Flows ?? ImmutableDictionary<string, ImmutableArray<IntervalFlow>>.Empty;
 
-    private MatchSet? Best { get; }
+    internal MatchSet? Best { get; }
+
+    internal static MatchResult NotSought(UtilityTargets targets) => new(targets, CountRule.Units, null, 0, false, StopReason.Stalled, []);
 
     /// <summary>This result with one of its <see cref="Alternatives"/> as its units, for the next stage to work on.</summary>
     /// <exception cref="ArgumentException">The match set is not one of this result's alternatives.</exception>

@@ -18,13 +18,16 @@ internal static class MatchSetBuilder
             target => target.Period.Name,
             target => blocks[target.Period.Name].SelectMany(block => FlowsOf(graph.Blocks[block], selection.Edges[block])).ToImmutableArray(),
             StringComparer.Ordinal);
-        if (!periods.All(target => FlowChecker.Accepts(target, flows[target.Period.Name])))
-        {
-            return null;
-        }
+        return periods.All(target => FlowChecker.Accepts(target, flows[target.Period.Name]))
+            ? Count(targets.Problem, flows, graph.Rule)
+            : null;
+    }
 
-        var units = UnitsOf(flows, graph.Rule);
-        return new(units, units.Sum(unit => targets.Problem.WeightOf(new(unit.Hot, unit.Cold))), flows);
+    /// <summary>The match set of flows that have been checked.</summary>
+    public static MatchSet Count(Problem problem, ImmutableDictionary<string, ImmutableArray<IntervalFlow>> flows, CountRule rule)
+    {
+        var units = UnitsOf(flows, rule);
+        return new(units, units.Sum(unit => problem.WeightOf(new(unit.Hot, unit.Cold))), flows);
     }
 
     /// <summary>In each period, a pair's units take the subnetworks in which it has a load, hottest first.</summary>
@@ -49,7 +52,7 @@ internal static class MatchSetBuilder
     }
 
     /// <summary>In each interval, a cold member takes what it needs of the heat that has reached it.</summary>
-    private static List<IntervalFlow> FlowsOf(Block block, int[] edges)
+    public static List<IntervalFlow> FlowsOf(Block block, int[] edges)
     {
         var flow = new BlockFlow(block);
         flow.AddAll(edges);

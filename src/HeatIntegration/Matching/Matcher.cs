@@ -3,6 +3,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching.Model;
 using HeatIntegration.Matching.Search;
+using HeatIntegration.Matching.Years;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Matching;
@@ -37,6 +38,15 @@ public static class Matcher
     }
 
     internal static MatchResult Match(UtilityTargets targets, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
+    {
+        bool isYear = targets.Periods.Count(target => !target.Period.IsShort) > YearMatcher.MostPeriodsAtOnce;
+        return isYear && options.Engine == MatchEngine.Auto && MatchGraph.CanMatch(targets)
+            ? new YearMatcher(targets, options, progress, deadline).Run()
+            : MatchAtOnce(targets, options, progress, deadline);
+    }
+
+    internal static MatchResult MatchAtOnce(
+        UtilityTargets targets, MatchOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
         var faults = new Faults();
         if (!MatchGraph.CanMatch(targets))

@@ -33,7 +33,7 @@ internal sealed class HeatPlacer(Deadline deadline)
 
     private readonly Step reach = new();
     private readonly Step step = new();
-    private readonly Dictionary<OperatingPoint, OperatingPoint> spares = [];
+    private OperatingPoint? spare;
 
     public StepProgram Program { get; } = new(deadline);
 
@@ -147,11 +147,6 @@ internal sealed class HeatPlacer(Deadline deadline)
 
     private OperatingPoint SpareFor(OperatingPoint point)
     {
-        if (!spares.TryGetValue(point, out OperatingPoint? spare))
-        {
-            spares[point] = spare = new(point.Period, point.Piping, point.Restrictions);
-        }
-
-        return spare.CopyFrom(point);
+        return (spare ??= new(point.Period, point.Piping)).Become(point);
     }
 }

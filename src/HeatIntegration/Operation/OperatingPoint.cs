@@ -28,9 +28,9 @@ internal sealed class OperatingPoint
         Reserve();
     }
 
-    public PeriodModel Period { get; }
+    public PeriodModel Period { get; private set; }
 
-    public Piping Piping { get; }
+    public Piping Piping { get; private set; }
 
     /// <summary>Null where only approaches limit the exchangers.</summary>
     public Restrictions? Restrictions { get; }
@@ -112,11 +112,31 @@ internal sealed class OperatingPoint
         other.Inflows.CopyTo(inflows);
         other.prices.AsSpan(0, Piping.Sides).CopyTo(prices);
         other.tallies.CopyTo(tallies, 0);
-        other.AddedAreas.CopyTo(AddedAreas, 0);
+        other.AddedAreas.AsSpan(0, Math.Min(other.AddedAreas.Length, AddedAreas.Length)).CopyTo(AddedAreas);
         Shortfall = other.Shortfall;
         Deficit = other.Deficit;
         UtilityCost = other.UtilityCost;
         IsSettled = other.IsSettled;
+        return this;
+    }
+
+    /// <summary>Copies a point of any period and piping that has as many streams, so that a workspace can be used again.</summary>
+    public OperatingPoint Become(OperatingPoint other)
+    {
+        Period = other.Period;
+        Piping = other.Piping;
+        return CopyFrom(other);
+    }
+
+    /// <summary>Runs as another period does, with each load in proportion to what its exchanger could pass. It then needs repair.</summary>
+    public OperatingPoint Imitate(OperatingPoint other)
+    {
+        CopyFrom(other);
+        for (int exchanger = 0; exchanger < Loads.Length; exchanger++)
+        {
+            loads[exchanger] *= other.ScaleOf(exchanger) is > 0 and var scale ? ScaleOf(exchanger) / scale : 0;
+        }
+
         return this;
     }
 

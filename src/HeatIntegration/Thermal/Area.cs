@@ -148,7 +148,7 @@ internal static class Area
             ColdShare: -coldSlope * ((load * ofOne) - ofX) / (cold.Share * cold.Share));
     }
 
-    private static double LogMean(double first, double second)
+    public static double LogMean(double first, double second)
     {
         double skew = (first - second) / (first + second);
         return Math.Abs(skew) < NearlyEqual ? (first + second) / 2 * (1 - (skew * skew / 3)) : (first - second) / Math.Log(first / second);

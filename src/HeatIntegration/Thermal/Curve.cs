@@ -108,6 +108,25 @@ internal sealed class Curve
         Resistance = Resistance,
     };
 
+    /// <summary>A stretch of one branch, as a stream of its own.</summary>
+    /// <param name="inlet">Where on this curve it starts.</param>
+    /// <param name="share">The branch's share of the flow.</param>
+    /// <param name="duty">The heat, in kW, that the branch exchanges along it.</param>
+    public Curve Part(double inlet, double share, double duty)
+    {
+        double outlet = inlet + (duty / share);
+        int first = PieceAt(inlet);
+        int last = Math.Max(first, PieceAt(outlet - (2 * Tolerance.Rounding * Duty)));
+        double[] kinks = Array.ConvertAll(heats[(first + 1)..(last + 1)], heat => share * (heat - inlet));
+        return new([0, .. kinks, duty], [LevelOn(first, inlet), .. levels[(first + 1)..(last + 1)], LevelOn(last, outlet)], 0)
+        {
+            IsHot = IsHot,
+            HasEnd = HasEnd,
+            Contribution = Contribution,
+            Resistance = Resistance,
+        };
+    }
+
     public double HeatBefore(int piece) => heats[piece];
 
     public double LevelBefore(int piece) => levels[piece];

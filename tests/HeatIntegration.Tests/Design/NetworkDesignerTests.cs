@@ -192,7 +192,7 @@ public class NetworkDesignerTests
         var faults = new Faults();
         Network good = DesignOf(NeedsASplit).Valid();
         Network overloaded = good.WithLoad(good.Exchangers[0].Name, "P1", 1e4);
-        Assert.That(CheckedNetwork.Of(overloaded, UtilityTargeter.Target(NeedsASplit), faults), Is.Null);
+        Assert.That(CheckedNetwork.Of(overloaded, UtilityTargeter.Target(NeedsASplit), threads: 1, faults), Is.Null);
         Assert.That(faults.Messages, Has.One.Contain("failed the check"));
     }
 }

@@ -51,7 +51,7 @@ public class NetworkImportTests
         Network standing = Standing(feed);
         Candidate start = Import(OneFeed, standing)!;
         var objective = new CostObjective(new(new(500, 100, 1)));
-        var chain = new CostChain([start], objective, new(0, 0), Never);
+        var chain = new CostChain([start], objective, CostSchedule.Thorough, new(0, 0), Never);
         Rounds.Advance(chain, WorkMeter.Second / 50, Never);
 
         Assert.That(chain.BestScore, Is.LessThan(objective.CostOf(start)));

@@ -7,11 +7,8 @@ namespace HeatIntegration.Design.Cost;
 /// <summary>Anneals towards the network of least annual cost, with the utilities free. Each piping is judged once it is polished.</summary>
 internal sealed class CostChain : IChain
 {
-    /// <summary>As parts of the annual cost for each exchanger.</summary>
-    private const double FirstTemperature = 0.12, LastTemperature = 0.008;
-
-    /// <summary>Moves for each stream, in the first cycle and in the longest.</summary>
-    private const double FewestMoves = 20, MostMoves = 600;
+    /// <summary>At a cycle's end, as a part of the annual cost for each exchanger.</summary>
+    private const double LastTemperature = 0.008;
 
     /// <summary>The part of the time left that a cycle may take.</summary>
     private const double CycleTime = 0.97;
@@ -19,15 +16,14 @@ internal sealed class CostChain : IChain
     /// <summary>The chance that a cycle starts from the best network, and not from where the last one ended.</summary>
     private const double ReturnChance = 0.3;
 
-    /// <summary>The parts of the cost to which a piping is polished before it is judged, and one that may be the best.</summary>
-    private const double Precision = 2e-4, FinePrecision = 4e-6;
+    /// <summary>The part of the cost to which a piping is polished before it is judged.</summary>
+    private const double Precision = 2e-4;
 
-    /// <summary>The most steps of polishing after a move, and for a start or a network that may be the best.</summary>
-    private const int StepsAfterMove = 25, FineSteps = 40;
-
-    private const double FineSharpness = 60;
+    /// <summary>The most steps of polishing after a move, and for a start.</summary>
+    private const int StepsAfterMove = 25, StepsAtStart = 40;
 
     private readonly CostObjective objective;
+    private readonly CostSchedule schedule;
     private readonly Candidate[] starts;
     private readonly RandomSource random;
     private readonly CostPolisher polisher;
@@ -40,17 +36,19 @@ internal sealed class CostChain : IChain
 
     /// <param name="starts">Where to begin, in order of preference. They need not serve every period, and are not changed.</param>
     /// <param name="objective">The prices.</param>
+    /// <param name="schedule">Of its cycles.</param>
     /// <param name="random">The chain's own.</param>
     /// <param name="deadline">A cycle is hurried where it would not end in time.</param>
-    public CostChain(Candidate[] starts, CostObjective objective, RandomSource random, Deadline deadline)
+    public CostChain(Candidate[] starts, CostObjective objective, CostSchedule schedule, RandomSource random, Deadline deadline)
     {
         DesignProblem problem = starts[0].Problem;
         this.starts = starts;
         this.objective = objective;
+        this.schedule = schedule;
         this.random = random;
         polisher = new(problem, objective, deadline);
         moves = new(problem, objective, polisher, random);
-        cycle = new(Meter, FewestMoves * problem.Streams.Length, MostMoves * problem.Streams.Length, deadline);
+        cycle = new(Meter, schedule.FewestMoves * problem.Streams.Length, schedule.MostMoves * problem.Streams.Length, deadline);
         current = new(problem);
         trial = new(problem);
     }
@@ -60,6 +58,9 @@ internal sealed class CostChain : IChain
     public double BestScore { get; private set; } = double.PositiveInfinity;
 
     public WorkMeter Meter => polisher.Placer.Meter;
+
+    /// <summary>Whether its first cycle has had all its moves, or found nothing to start from.</summary>
+    public bool HasCooled => cycle.HasBegun && (cycle.MoveProgress >= 1 || Best is null);
 
     public void Learn(Candidate best, double score)
     {
@@ -92,7 +93,7 @@ internal sealed class CostChain : IChain
     private double TemperatureAt(double progress)
     {
         double perExchanger = (Math.Abs(cost) + objective.Law.Fixed) / (current.Exchangers + 1);
-        double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, progress) * perExchanger;
+        double temperature = schedule.FirstTemperature * Math.Pow(LastTemperature / schedule.FirstTemperature, progress) * perExchanger;
         return objective.Law.PricesArea ? temperature : Math.Min(temperature, objective.Law.Fixed);
     }
 
@@ -101,7 +102,7 @@ internal sealed class CostChain : IChain
         if (!double.IsFinite(cost) || random.Chance(ReturnChance))
         {
             trial.CopyFrom(cycle.HasBegun ? Best ?? starts[random.Next(starts.Length)] : starts[0]);
-            if (moves.TryServe(trial) && polisher.Polish(trial, Precision, FineSteps) is var polished && double.IsFinite(polished))
+            if (moves.TryServe(trial) && polisher.Polish(trial, Precision, StepsAtStart) is var polished && double.IsFinite(polished))
             {
                 Accept(polished);
             }
@@ -118,7 +119,7 @@ internal sealed class CostChain : IChain
         if (isNew && cost < BestScore + (Precision * Math.Abs(BestScore)))
         {
             lastRefined = cost;
-            if (polisher.Polish(trial.CopyFrom(current), FinePrecision, FineSteps, FineSharpness) is var refined && refined < cost)
+            if (polisher.Refine(trial.CopyFrom(current)) is var refined && refined < cost)
             {
                 TakeTrial(refined);
             }

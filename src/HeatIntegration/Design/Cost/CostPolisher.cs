@@ -36,6 +36,8 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
     /// <summary>What a typical exchanger's cost weighs in a step, against about one for placing a stream's heat.</summary>
     private const double CostWeight = 1e-4;
 
+    private const double FinePrecision = 4e-6, FineSharpness = 60;
+    private const int FineSteps = 40;
     private const double FinalPrecision = 1e-7;
     private const int FinalSteps = 150;
 
@@ -55,6 +57,19 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
 
     /// <summary>What one of the cost's units was worth in the last steps, and so in the prices that they left.</summary>
     public double PriceScale { get; private set; }
+
+    /// <summary>Polishes closely enough to tell which of two good networks is the better, and returns the true cost.</summary>
+    public double Refine(Candidate candidate) => Polish(candidate, FinePrecision, FineSteps, FineSharpness);
+
+    /// <summary>A refined copy, with its heat placed to rounding and no idle exchanger.</summary>
+    public Candidate Refined(Candidate candidate)
+    {
+        Candidate copy = candidate.Clone();
+        Refine(copy);
+        copy.DropIdleExchangers();
+        Array.ForEach(copy.Points, Placer.Finish);
+        return copy;
+    }
 
     /// <summary>Polishes as far as it will go, with the largest area over the periods ever less rounded off.</summary>
     public void Finish(Candidate candidate)

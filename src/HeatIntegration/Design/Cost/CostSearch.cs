@@ -1,16 +1,23 @@
 using HeatIntegration.Design.Annealing;
 using HeatIntegration.Design.Model;
-using HeatIntegration.Design.Units;
+using HeatIntegration.Design.Starts;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
 
 namespace HeatIntegration.Design.Cost;
 
-/// <summary>Seeks the network of least annual cost, with the utilities free.</summary>
-internal static class CostSearch
+/// <summary>Seeks the network of least annual cost for a few periods.</summary>
+/// <param name="problem">With its utilities free.</param>
+/// <param name="objective">The prices.</param>
+/// <param name="progress">Told each lower cost.</param>
+/// <param name="deadline">The deadline.</param>
+internal sealed class CostSearch(DesignProblem problem, CostObjective objective, IProgress<SearchProgress>? progress, Deadline deadline)
 {
-    /// <summary>Kelvin. Kept even where the problem allows less, so that every area is finite.</summary>
-    public const double LeastApproach = 0.01;
+    /// <summary>With more streams and utilities, annealing a part at a time does better than annealing the whole.</summary>
+    private const int MostStreamsAtOnce = 30;
+
+    /// <summary>The same where a utility may be piped, which only a search of the whole can do.</summary>
+    private const int MostStreamsIfPiped = 45;
 
     /// <summary>The rest of the time is for the last polish.</summary>
     private const double ShareForAnnealing = 0.98;
@@ -18,30 +25,49 @@ internal static class CostSearch
     /// <summary>A gain of less than this part of the cost does not put off the end.</summary>
     private const double LeastGain = 1e-5;
 
+    private bool IsLarge =>
+        problem.Streams.Length > (problem.Streams.Any(stream => stream.MayBePiped) ? MostStreamsIfPiped : MostStreamsAtOnce);
+
     /// <summary>Returns networks that serve every period, each no dearer than the one before; none where it finds none.</summary>
-    /// <param name="problem">With its utilities free.</param>
-    /// <param name="objective">The prices.</param>
     /// <param name="design">A network from which every other thread starts; the rest start from heaters and coolers alone.</param>
-    /// <param name="progress">Told each lower cost.</param>
-    /// <param name="deadline">The deadline.</param>
-    public static Candidate[] Run(
-        DesignProblem problem, CostObjective objective, Candidate? design, IProgress<SearchProgress>? progress, Deadline deadline)
+    public List<Candidate> Run(Candidate? design)
     {
-        int streams = problem.Streams.Length;
-        if (streams > UnitsSearch.MostForWholeSteps || problem.HotStreams == 0 || problem.HotStreams == streams)
+        Candidate? bare = BareNetwork.Build(problem);
+        Candidate? designed = design is null ? null : new Candidate(problem).CopyFrom(design);
+        Array.ForEach(designed?.Points ?? [], point => point.Tally());
+        if (IsLarge && (bare ?? designed) is { } whole)
+        {
+            return ByNeighbourhoods(whole);
+        }
+
+        var empty = new Candidate(problem);
+        return Anneal(designed ?? empty, empty) is [_, ..] found ? found : bare is null ? [] : [bare];
+    }
+
+    /// <summary>The same, with every thread going on from one network, which serves every period.</summary>
+    public List<Candidate> Resume(Candidate start) => IsLarge ? ByNeighbourhoods(start.Clone()) : [start, .. Anneal(start, start)];
+
+    private List<Candidate> ByNeighbourhoods(Candidate whole)
+    {
+        new LargeCostSearch(objective, progress, deadline).Run(whole);
+        return [whole];
+    }
+
+    private List<Candidate> Anneal(Candidate first, Candidate second)
+    {
+        if (problem.HotStreams == 0 || problem.HotStreams == problem.Streams.Length)
         {
             return [];
         }
 
-        var bare = new Candidate(problem);
-        Candidate designed = design is { Exchangers: <= UnitsSearch.MostForWholeSteps } ? new Candidate(problem).CopyFrom(design) : bare;
         Deadline share = deadline.Share(ShareForAnnealing);
+        Candidate[] StartsOf(int index) => int.IsEvenInteger(index) ? [first, second] : [second, first];
         IChain ChainOf(int index) =>
-            new CostChain(
-                int.IsEvenInteger(index) ? [designed, bare] : [bare, designed], objective, new(problem.Options.Seed, index), share);
+            new CostChain(StartsOf(index), objective, CostSchedule.Thorough, new(problem.Options.Seed, index), share);
         void Report(Candidate found, double cost) => progress?.Report(new("annual cost", cost, null, deadline.Elapsed));
+
         IChain[] chains = [.. Enumerable.Range(0, problem.Options.Threads).Select(ChainOf)];
-        if (Rounds.Run(chains, _ => Patience(problem), share, Report, LeastGain) is not { } best)
+        if (Rounds.Run(chains, _ => Patience(), share, Report, LeastGain) is not { } best)
         {
             return [];
         }
@@ -53,7 +79,7 @@ internal static class CostSearch
     }
 
     /// <summary>The work that may gain nothing: a second for each 10 of the streams squared, and less for under 10.</summary>
-    private static double Patience(DesignProblem problem)
+    private double Patience()
     {
         double streams = problem.Streams.Length;
         double seconds = streams * streams / 10 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);

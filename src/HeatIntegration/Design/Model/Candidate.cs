@@ -38,6 +38,9 @@ internal sealed class Candidate
 
     public DesignStream StreamAt(Side side) => Problem.Streams[Piping.StreamOf(side)];
 
+    /// <summary>Whether an exchanger is a heater or a cooler.</summary>
+    public bool HasUtility(int exchanger) => StreamAt(Side.Hot(exchanger)).IsUtility || StreamAt(Side.Cold(exchanger)).IsUtility;
+
     /// <summary>What an exchanger was in the network that the search began from; null for a new one.</summary>
     public Exchanger? OriginOf(int exchanger) => Inherited.ElementAtOrDefault(Piping.IdOf(exchanger).Serial);
 

@@ -39,6 +39,9 @@ internal sealed class DesignProblem
     public bool HasFilms => Periods.All(
         period => period.Piped.Concat(period.Metered).All(goal => goal.Curve.Duty == 0 || goal.Curve.Resistance > 0));
 
+    /// <summary>The same rules and prices, on other streams or periods.</summary>
+    public DesignProblem With(DesignStream[] streams, PeriodModel[] periods) => new(Problem, Options, streams, periods);
+
     /// <summary>What an exchanger between two streams, given in either order, counts for; infinite where they may not match.</summary>
     public double WeightOf(int one, int other)
     {

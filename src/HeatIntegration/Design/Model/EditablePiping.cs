@@ -62,6 +62,14 @@ internal sealed class EditablePiping : Piping
         return true;
     }
 
+    public void DropBranchRules()
+    {
+        for (int stream = 0; stream < Streams; stream++)
+        {
+            this[stream].Rules = BranchRules.None;
+        }
+    }
+
     public void CopyFrom(EditablePiping other)
     {
         Exchangers = other.Exchangers;
@@ -167,6 +175,13 @@ internal sealed class EditablePiping : Piping
         Touch(stream);
     }
 
+    /// <summary>The link that puts another side in series with this one, on its own branch.</summary>
+    public Link SeriesLinkOf(Side side)
+    {
+        Link after = SidesOn(StreamOf(side))[(this[side].Position + 1)..] is [var next, ..] ? places[next.Index].Link : Link.NewSection;
+        return Link.Within(Link.Inner(places[side.Index].Link, after), isParallel: false);
+    }
+
     /// <summary>Lays a stream anew, and marks it as in need of new shares.</summary>
     public void Touch(int stream)
     {
@@ -225,13 +240,6 @@ internal sealed class EditablePiping : Piping
         pipes.Sides[position] = side;
         places[side.Index].Link = link;
         Touch(slot.Stream);
-    }
-
-    /// <summary>The link that puts another side in series with this one, on its own branch.</summary>
-    private Link SeriesLinkOf(Side side)
-    {
-        Link after = SidesOn(StreamOf(side))[(this[side].Position + 1)..] is [var next, ..] ? places[next.Index].Link : Link.NewSection;
-        return Link.Within(Link.Inner(places[side.Index].Link, after), isParallel: false);
     }
 
     private void Reserve()

@@ -21,7 +21,7 @@ internal sealed class NetworkExport
 
     public static Network From(Candidate found)
     {
-        Candidate candidate = found.Clone();
+Candidate candidate = found.Clone();
         Array.ForEach(candidate.Points, ShutIdleBranches);
         candidate.DropIdleExchangers();
         return new NetworkExport(candidate).Build();
@@ -40,16 +40,30 @@ internal sealed class NetworkExport
         for (int stream = 0; stream < point.Piping.Streams; stream++)
         {
             StreamPipes pipes = point.Piping[stream];
-            bool IsIdle(Run run) => pipes.SidesOf(run).ToArray().All(side => point.Loads[side.Exchanger] == 0);
-            foreach (Run run in pipes.Splits ? pipes.Runs : [])
+            foreach (ref readonly Run run in pipes.Splits ? pipes.Runs : [])
             {
-                // An idle run of a nested split may still carry the flow of others.
-                bool isPlainBranch = run.StartsMixed && pipes.SiblingsOf(run).ToArray().All(sibling => sibling.To == run.To);
-                point.Inflows[run.Slot].Share *= isPlainBranch && IsIdle(run) ? 0 : 1;
+                point.Inflows[run.Slot].Share *= IsIdleBranch(point, pipes, run) ? 0 : 1;
             }
         }
 
         point.Normalise();
+    }
+
+    /// <summary>An idle run of a nested split is none, as it may still carry the flow of others.</summary>
+    private static bool IsIdleBranch(OperatingPoint point, StreamPipes pipes, in Run run)
+    {
+        bool isIdle = run.StartsMixed;
+        foreach (Side side in pipes.SidesOf(run))
+        {
+            isIdle &= point.Loads[side.Exchanger] == 0;
+        }
+
+        foreach (ref readonly Run sibling in pipes.SiblingsOf(run))
+        {
+            isIdle &= sibling.To == run.To;
+        }
+
+        return isIdle;
     }
 
     private Network Build()
@@ -57,27 +71,20 @@ internal sealed class NetworkExport
         HashSet<string> taken = [.. candidate.Inherited.Select(exchanger => exchanger.Name)];
         Queue<string> fresh = new(
             Enumerable.Range(1, names.Length + taken.Count).Select(number => FormattableString.Invariant($"E{number}")).Except(taken));
-        var builder = new NetworkBuilder();
+        List<Exchanger> exchangers = [];
         foreach (int exchanger in Enumerable.Range(0, names.Length).OrderBy(RankOf))
         {
             names[exchanger] = candidate.OriginOf(exchanger)?.Name ?? fresh.Dequeue();
-            builder.Exchanger(
-                names[exchanger],
-                candidate.StreamAt(Side.Hot(exchanger)).Name,
-                candidate.StreamAt(Side.Cold(exchanger)).Name,
-                loads: candidate.Points.Select(point => (point.Period.Name, point.Loads[exchanger])));
+            string hot = candidate.StreamAt(Side.Hot(exchanger)).Name;
+            string cold = candidate.StreamAt(Side.Cold(exchanger)).Name;
+            exchangers.Add(new(names[exchanger], hot, cold, ByPeriod(point => point.Loads[exchanger])));
         }
 
-        foreach ((int number, DesignStream stream) in candidate.Problem.Streams.Index())
-        {
-            if (!stream.IsUtility || (Piping[number].IsPiped && !Piping.SidesOn(number).IsEmpty))
-            {
-                builder.Route(stream.Name, RouteOf([.. Piping.SidesOn(number)], Link.NewSection));
-            }
-        }
-
-        return builder.Build();
+        return new(exchangers, Enumerable.Range(0, Piping.Streams).SelectMany(PipesOf));
     }
+
+    private Dictionary<string, double> ByPeriod(Func<OperatingPoint, double> figure) =>
+        candidate.Points.ToDictionary(point => point.Period.Name, figure, StringComparer.Ordinal);
 
     private (bool IsCooler, bool IsHeater, int HotStream, int Place) RankOf(int exchanger)
     {
@@ -87,40 +94,41 @@ internal sealed class NetworkExport
         return (candidate.StreamAt(hot.Opposite).IsUtility, candidate.StreamAt(hot).IsUtility, seat.Stream, place);
     }
 
-    private Route RouteOf(Side[] sides, Link link)
+    private List<Pipe> PipesOf(int stream)
     {
-        if (sides is [var lone])
+        DesignStream named = candidate.Problem.Streams[stream];
+        Run[] runs = [.. Piping[stream].Runs];
+        List<Pipe> pipes = runs.Length == 0 && !named.IsUtility ? [new(named.Name, Pipe.Supply, Pipe.Target, ByPeriod(_ => 1))] : [];
+        Dictionary<int, string> nodes = NodesOf(stream, runs);
+        foreach (Run run in runs)
         {
-            return Route.Through(names[lone.Exchanger]);
+            Dictionary<string, double> shares = ByPeriod(point => point.Inflows[run.Slot].Share);
+            string[] stops = [.. ExchangersOn(stream, run).Prepend(nodes[run.From]).Append(nodes[run.To]).Distinct()];
+            pipes.AddRange(stops.Zip(stops.Skip(1), (from, to) => new Pipe(named.Name, from, to, shares)));
         }
 
-        Link inner = Link.Within(link, !link.IsParallel);
-        Side[][] parts = PartsOf(sides, link);
-        return link.IsParallel
-            ? Route.Parallel(
-                parts.Select(part => candidate.Points.Aggregate(RouteOf(part, inner), (route, point) => Shared(route, point, part))))
-            : Route.Series(parts.Select(part => RouteOf(part, inner)));
-
-        Route Shared(Route branch, OperatingPoint point, Side[] part)
-        {
-            double whole = parts.Sum(each => FlowThrough(point, each, inner));
-            return branch.WithShare(whole > 0 ? FlowThrough(point, part, inner) / whole : 1.0 / parts.Length, point.Period.Name);
-        }
+        return pipes;
     }
 
-    private double FlowThrough(OperatingPoint point, Side[] sides, Link link) => sides is [var lone]
-        ? point[lone].Share
-        : PartsOf(sides, link)
-            .Take(link.IsParallel ? int.MaxValue : 1)
-            .Sum(part => FlowThrough(point, part, Link.Within(link, !link.IsParallel)));
+    private string[] ExchangersOn(int stream, Run run) =>
+        Array.ConvertAll(Piping[stream].SidesOf(run).ToArray(), side => names[side.Exchanger]);
 
-    private Side[][] PartsOf(Side[] sides, Link link)
+    /// <summary>
+    /// A junction needs a name of its own only where branches both meet and part. Any other is an end, or an exchanger's.
+    /// </summary>
+    private Dictionary<int, string> NodesOf(int stream, Run[] runs)
     {
-        int[] starts =
-        [
-            .. Enumerable.Range(0, sides.Length).Where(index => index == 0 || Piping.PlaceOf(sides[index]).Link == link),
-            sides.Length,
-        ];
-        return [.. starts.Zip(starts.Skip(1), (start, end) => sides[start..end])];
+        int named = 0;
+        string Fresh() => FormattableString.Invariant($"M{++named}") is var name && names.Contains(name) ? Fresh() : name;
+        string NodeOf(int junction) =>
+            (Array.FindAll(runs, run => run.To == junction), Array.FindAll(runs, run => run.From == junction)) switch
+        {
+            ([], _) => Pipe.Supply,
+            (_, []) => Pipe.Target,
+            ([var arriving], _) => ExchangersOn(stream, arriving)[^1],
+            (_, [var leaving]) => ExchangersOn(stream, leaving)[0],
+            _ => Fresh(),
+        };
+        return runs.SelectMany(run => new[] { run.From, run.To }).Distinct().Order().ToDictionary(junction => junction, NodeOf);
     }
 }

@@ -15,6 +15,7 @@ internal static class UtilityFiller
     /// <remarks>The period then needs repair. Without a source of chance, the utility is always the cheapest.</remarks>
     public static void Fill(Candidate candidate, OperatingPoint point, RandomSource? random)
     {
+        int before = candidate.Exchangers;
         for (int stream = 0; stream < candidate.Piping.Streams; stream++)
         {
             if (point.IsShort(stream)
@@ -26,7 +27,7 @@ internal static class UtilityFiller
             }
         }
 
-        foreach (OperatingPoint other in candidate.Points)
+        foreach (OperatingPoint other in candidate.Exchangers > before ? candidate.Points : [])
         {
             other.Tally();
         }

@@ -70,7 +70,7 @@ internal sealed class TidyChain : IChain
         double allowed = Math.Max(score, random.Chance(DetourChance) ? BestScore + Untidiness.Split : 0) + Untidiness.Tie;
         if (Untidiness.Of(trial) < score - RealGain)
         {
-            DropBranchRules();
+            trial.Piping.DropBranchRules();
         }
 
         if (Untidiness.Of(trial) <= allowed && Sharing.TryServe(trial, placer))
@@ -83,14 +83,6 @@ internal sealed class TidyChain : IChain
                 Best = current.Clone();
                 BestScore = score;
             }
-        }
-    }
-
-    private void DropBranchRules()
-    {
-        for (int stream = 0; stream < trial.Piping.Streams; stream++)
-        {
-            trial.Piping[stream].Rules = BranchRules.None;
         }
     }
 

@@ -14,10 +14,10 @@ namespace HeatIntegration.Design.Units;
 /// </summary>
 internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgress>? progress, Deadline deadline)
 {
-    /// <summary>Beyond this, one dense linear program would take too long to keep a deadline.</summary>
-    public const int MostForWholeSteps = 600;
+    /// <summary>With more exchangers, a step on the whole network is so slow that searching a part at a time does better.</summary>
+    private const int MostAtOnce = 300;
 
-    private const double ShareForFirstNetwork = 0.03;
+    private const double ShareForFirstNetwork = 0.03, ShareForLargeNetwork = 0.3;
 
     /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
     private const double ShareWithoutNetwork = 0.65;
@@ -34,53 +34,72 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     private const double PatienceAtGoal = 0.2, PatienceIfOrdered = 0.25, PatienceToTidy = 1.0 / 30;
 
     /// <summary>Networks that serve every period, each better than the one before.</summary>
-    public List<Candidate> Found { get; } = [];
+    private List<Candidate> Found { get; } = [];
 
     private int Threads => problem.Options.Threads;
 
     /// <summary>Starts from a match set's heat flows.</summary>
-    public void Run(MatchedHeat[] heat)
+    public List<Candidate> Run(MatchedHeat[] heat)
     {
         Candidate matched = MatchedNetwork.Build(problem, heat);
-        Candidate staged =
-            StagedNetwork.Build(problem, heat, matched.Exchangers > MostForWholeSteps ? deadline : deadline.Share(ShareForFirstNetwork));
+        bool isLarge = matched.Exchangers > MostAtOnce;
+        Candidate staged = StagedNetwork.Build(problem, heat, deadline.Share(isLarge ? ShareForLargeNetwork : ShareForFirstNetwork));
         if (staged.IsAllowed)
         {
             Keep(staged);
         }
 
-        Reduce(matched, isOrdered: false);
-        Tidy();
+        if (!isLarge)
+        {
+            Reduce(matched, isOrdered: false, PatienceAtGoal);
+        }
+
+        return Tidy();
+    }
+
+    /// <summary>Goes on from a network that serves every period.</summary>
+    public List<Candidate> Resume(Candidate start)
+    {
+        Keep(start);
+        if (start.Exchangers <= MostAtOnce)
+        {
+            Reduce(start, isOrdered: true, patienceAtGoal: 1);
+        }
+
+        return Tidy();
     }
 
     /// <summary>Starts from a network that serves some of the periods, and keeps its piping if that can serve them all.</summary>
-    public void Extend(Candidate start)
+    public List<Candidate> Extend(Candidate start)
     {
-        if (start.Exchangers <= MostForWholeSteps && start.Clone() is var same && Sharing.TryServe(same, new(deadline)))
+        if (start.Clone() is var same && Sharing.TryServe(same, new(deadline)))
         {
-            Keep(same);
+            return [same];
         }
-        else
-        {
-            Reduce(start, isOrdered: true);
-            Tidy();
-        }
+
+        Reduce(start, isOrdered: true, patienceAtGoal: 0);
+        return Tidy();
     }
 
+    /// <summary>The first network to which annealing leads from one that serves some of the periods; null if there is none.</summary>
+    public Candidate? Reorganise(Candidate start) =>
+        Rounds.Run(
+            ChainsFrom(start, isOrdered: true, deadline), weight => double.IsFinite(weight) ? 0 : Patience(start.Exchangers), deadline);
+
+    private IChain[] ChainsFrom(Candidate start, bool isOrdered, Deadline share) =>
+        [.. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(problem.Options.Seed, index), share))];
+
     /// <summary>The start's number of exchangers is the one to reach.</summary>
-    private void Reduce(Candidate start, bool isOrdered)
+    private void Reduce(Candidate start, bool isOrdered, double patienceAtGoal)
     {
-        if (start.Exchangers is 0 or > MostForWholeSteps)
+        if (start.Exchangers == 0)
         {
             return;
         }
 
         Deadline share =
             deadline.Share(Found.Count == 0 && !isOrdered ? ShareWithoutNetwork : problem.HasFilms ? ReducingIfSized : Reducing);
-        IChain[] chains =
-        [
-            .. Enumerable.Range(0, Threads).Select(index => new UnitsChain(start, isOrdered, new(problem.Options.Seed, index), share)),
-        ];
+        IChain[] chains = ChainsFrom(start, isOrdered, share);
         if (Found is [.., var best])
         {
             chains[0].Learn(best, best.Piping.Weight);
@@ -89,7 +108,7 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         // An exchanger may span a pinch, so the match count is no bound; but once that is reached, less patience will do.
         double goal = start.Piping.Weight + Tolerance.WeightGap;
         double full = Patience(start.Exchangers) * (isOrdered ? PatienceIfOrdered : 1);
-        double PatienceAt(double weight) => weight > goal ? full : isOrdered ? 0 : PatienceAtGoal * full;
+        double PatienceAt(double weight) => weight > goal ? full : patienceAtGoal * full;
         Rounds.Run(chains, PatienceAt, share, (found, _) => Keep(found));
     }
 
@@ -109,16 +128,22 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         }
     }
 
-    private void Tidy()
+    private List<Candidate> Tidy()
     {
-        if (Found is not [.., { Exchangers: > 0 and <= MostForWholeSteps }])
+        if (Found is not [.., { Exchangers: > 0 } last])
         {
-            return;
+            return Found;
+        }
+
+        var objective =
+            new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
+        if (last.Exchangers > MostAtOnce)
+        {
+            Refine(new LargeUnitsSearch(objective, progress, deadline).Run);
+            return Found;
         }
 
         Improve((start, random, share) => new TidyChain(start, random, share), problem.HasFilms ? TidyingIfSized : Tidying);
-        var objective =
-            new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
         if (problem.HasFilms && double.IsFinite(objective.CostOf(Found[^1])))
         {
             Refine(new CostPolisher(problem, objective, deadline.Share(FirstPolish)).Finish);
@@ -127,6 +152,7 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         }
 
         Refine(candidate => Array.ForEach(candidate.Points, new HeatPlacer(deadline).Finish));
+        return Found;
     }
 
     /// <summary>Runs a short search from the best network, in a part of the time that is left.</summary>

@@ -93,6 +93,9 @@ internal sealed class MatchGraph
         return new(targets.Problem, rule, [.. blocks.Where(block => block.Edges.Length > 0)]);
     }
 
+    /// <summary>The graph of one period alone.</summary>
+    public static MatchGraph Of(PeriodTarget target, CountRule rule) => From(new(target.Problem, [target], StopReason.Completed), rule)!;
+
     /// <summary>For the stages that have no way to say "no answer".</summary>
     /// <exception cref="ProblemException">A period that is not short has no target, or the problem is too large.</exception>
     public static MatchGraph Required(UtilityTargets targets, CountRule rule)

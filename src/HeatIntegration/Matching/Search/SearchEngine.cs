@@ -17,6 +17,9 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
     // Each lane holds its own flows, of about 40 bytes for each member and interval.
     private const long MostCellsInAllLanes = 8_000_000;
 
+    // The rest is for a rough first answer, should a good one take too long.
+    private const double ShareForFirstAnswer = 0.5;
+
     private readonly List<Team> teams = [];
     private readonly Lock gate = new();
     private double[] weights = [];
@@ -27,7 +30,7 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
         var started = deadline.Elapsed;
         foreach (var piece in graph.Split())
         {
-            if (Completion.Of(piece, null, deadline) is not { } first)
+            if (FirstAnswer(piece) is not { } first)
             {
                 return new(null, 0, deadline.Reason);
             }
@@ -79,6 +82,10 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
             }
         });
     }
+
+    private Selection? FirstAnswer(MatchGraph piece) =>
+        Completion.Of(piece, null, deadline.Share(ShareForFirstAnswer))
+        ?? Completion.Of(piece, Array.ConvertAll(piece.Blocks, WaterFilling.EdgesOf), deadline);
 
     private bool HasStalled(Team team)
     {

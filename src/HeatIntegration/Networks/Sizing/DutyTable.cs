@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using HeatIntegration.Domain;
+using HeatIntegration.Execution;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Thermal;
 
@@ -10,22 +12,19 @@ internal sealed class DutyTable
     private readonly Problem problem;
     private readonly FixedPiping piping;
     private readonly ExchangerDuty[][] byExchanger;
-    private readonly SortedSet<string> filmless = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, bool> filmless = new(StringComparer.Ordinal);
 
     /// <summary>The network must be well formed.</summary>
-    public DutyTable(Problem problem, Network network)
+    public DutyTable(Problem problem, Network network, int threads = 1)
     {
         this.problem = problem;
         piping = FixedPiping.Of(network, []);
         byExchanger = [.. network.Exchangers.Select(_ => new ExchangerDuty[problem.Periods.Length])];
-        for (int period = 0; period < problem.Periods.Length; period++)
-        {
-            Fill(period);
-        }
+        Workers.ForEach(problem.Periods.Length, threads, () => Fill);
     }
 
     /// <summary>The streams and utilities that pass heat and have no film coefficient, in the order of their names.</summary>
-    public IReadOnlyCollection<string> Filmless => filmless;
+    public IReadOnlyCollection<string> Filmless => [.. filmless.Keys.Order(StringComparer.Ordinal)];
 
     /// <summary>One for each of the problem's periods.</summary>
     public ExchangerDuty[] this[int exchanger] => byExchanger[exchanger];
@@ -90,7 +89,7 @@ internal sealed class DutyTable
     {
         if (stream.FilmCoefficient is null)
         {
-            filmless.Add(stream.Name);
+            filmless.TryAdd(stream.Name, true);
         }
 
         return Curve.Of(stream, 0);

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Execution;
 using HeatIntegration.Networks.Sizing;
 
 namespace HeatIntegration.Networks;
@@ -14,23 +15,22 @@ public static class NetworkSizer
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
-        network.RequireWellFormed();
-        var duties = new DutyTable(problem, network);
-        string? reason = MissingFilms(duties.Filmless) ?? Unworkable(problem, network, duties);
-        List<Exchanger> sized = [];
-        for (int index = 0; reason is null && index < network.Exchangers.Length; index++)
-        {
-            if (duties.Sized(index, duties[index].Max(duty => duty.NeededArea)) is { } fitted)
-            {
-                sized.Add(fitted);
-            }
-            else
-            {
-                reason = NoBypass(network.Exchangers[index]);
-            }
-        }
+        return Size(problem, network, threads: 1);
+    }
 
-        return new(new(reason is null ? sized : network.Exchangers.Select(exchanger => exchanger.WithArea(null)), network.Pipes), reason);
+    internal static NetworkSizing Size(Problem problem, Network network, int threads)
+    {
+        network.RequireWellFormed();
+        var duties = new DutyTable(problem, network, threads);
+        string? reason = MissingFilms(duties.Filmless) ?? Unworkable(problem, network, duties);
+        var sized = new Exchanger?[reason is null ? network.Exchangers.Length : 0];
+        Workers.ForEach(
+            sized.Length, threads, () => index => sized[index] = duties.Sized(index, duties[index].Max(duty => duty.NeededArea)));
+        reason ??= Array.IndexOf(sized, null) is >= 0 and var unfit ? NoBypass(network.Exchangers[unfit]) : null;
+        IEnumerable<Exchanger> exchangers = reason is null
+            ? sized.OfType<Exchanger>()
+            : network.Exchangers.Select(bare => bare.WithArea(null));
+        return new(new(exchangers, network.Pipes), reason);
     }
 
     private static string? MissingFilms(IReadOnlyCollection<string> names)

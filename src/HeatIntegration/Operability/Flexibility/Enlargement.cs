@@ -141,6 +141,7 @@ internal sealed class Enlargement
         Message = plain.Message,
         StopReason = plain.StopReason,
         ShortPeriods = plain.ShortPeriods,
+        ShapingPeriods = plain.ShapingPeriods,
         Warnings = [.. plain.Warnings, .. faults.Messages],
     };
 }

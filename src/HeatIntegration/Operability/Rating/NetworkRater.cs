@@ -1,5 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
+using HeatIntegration.Intervals;
 using HeatIntegration.Networks;
 using HeatIntegration.Operation.Standing;
 
@@ -8,8 +9,11 @@ namespace HeatIntegration.Operability;
 /// <summary>Finds how given piping and areas run in any periods: the loads, splits and bypasses that meet the targets at least utility cost.</summary>
 public static class NetworkRater
 {
-    /// <summary>Periods are rated in stretches, each from the one before. Their length does not depend on the threads, so neither does the result.</summary>
-    private const int LongestStretch = 24, FewestStretches = 16;
+    /// <summary>
+    /// Periods are rated in stretches, each from the nearest before it. Their length does not depend on the threads, so neither does the
+    /// result.
+    /// </summary>
+    private const int LongestStretch = 96, FewestStretches = 16;
 
     /// <summary>Rates every period of a problem.</summary>
     /// <param name="problem">The streams, utilities and approaches.</param>
@@ -41,16 +45,19 @@ public static class NetworkRater
     {
         StandingNetwork standing = GivenNetwork.LayOut(problem, network);
         var faults = new Faults();
+        var map = new PeriodMap(problem, problem.Periods);
         var rated = new PeriodRater.Rated?[problem.Periods.Length];
         int length = Math.Clamp(rated.Length / FewestStretches, 1, LongestStretch);
 
         // Every period gets an answer before any gets a better one, and misses are looked into before costs.
         int[] all = [.. Enumerable.Range(0, rated.Length)];
-        InStretches("Rating", all, (rater, index) => rated[index] = rater.Begin(problem.Periods[index]));
-        int[] missesFirst = [.. all.Where(index => rated[index] is not null).OrderBy(index => rated[index]!.Run.IsOperable)];
-        InStretches("Refining", missesFirst, (rater, index) => rated[index] = rater.Finish(rated[index]!));
+        InStretches("Rating", all, (rater, index) => rated[index] = rater.Begin(index));
+        InStretches("Descending", MissesFirst(), (rater, index) => rated[index] = rater.Descend(rated[index]!));
+        InStretches("Refining", MissesFirst(), (rater, index) => rated[index] = rater.Finish(rated[index]!));
         IEnumerable<PeriodRun> runs = rated.OfType<PeriodRater.Rated>().Select(period => period.Run);
         return RatingAssembler.Assemble(problem, network, runs, deadline.Reason, faults);
+
+        int[] MissesFirst() => [.. all.Where(index => rated[index] is not null).OrderBy(index => rated[index]!.Run.IsOperable)];
 
         void InStretches(string stage, int[] periods, Action<PeriodRater, int> work)
         {
@@ -58,7 +65,7 @@ public static class NetworkRater
             int taken = -1, done = 0;
             Workers.Run(Math.Min(options.Threads, stretches.Length), _ =>
             {
-                var rater = new PeriodRater(standing, options, faults, deadline);
+                var rater = new PeriodRater(standing, map, options, faults, deadline);
                 for (int next; !deadline.IsOver && (next = Interlocked.Increment(ref taken)) < stretches.Length;)
                 {
                     rater.Forget();

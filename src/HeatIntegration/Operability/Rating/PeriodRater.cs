@@ -1,6 +1,7 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
+using HeatIntegration.Intervals;
 using HeatIntegration.Operation;
 using HeatIntegration.Operation.Standing;
 using HeatIntegration.Operation.Steps;
@@ -8,8 +9,8 @@ using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Operability;
 
-/// <summary>Rates periods one at a time: first quickly, then in depth. Not thread-safe.</summary>
-internal sealed class PeriodRater(StandingNetwork network, SearchOptions options, Faults faults, Deadline deadline)
+/// <summary>Rates periods one at a time: first quickly, then closely, then in depth. Not thread-safe.</summary>
+internal sealed class PeriodRater(StandingNetwork network, PeriodMap map, SearchOptions options, Faults faults, Deadline deadline)
 {
     /// <summary>How many of the periods that the network holds loads for are tried as starts for another.</summary>
     private const int MostBorrowed = 3;
@@ -22,44 +23,74 @@ internal sealed class PeriodRater(StandingNetwork network, SearchOptions options
     [
         .. network.Given.Exchangers.SelectMany(exchanger => exchanger.Loads.Keys).Distinct().Take(MostBorrowed),
     ];
-    private OperatingPoint? last;
+    /// <summary>The operable periods of this stretch, and how each runs.</summary>
+    private readonly List<int> solved = [];
+    private readonly List<OperatingPoint> points = [];
 
     /// <summary>Starts a new stretch of periods, which owes nothing to those before.</summary>
-    public void Forget() => last = null;
-
-    /// <summary>Takes what the network holds for the period if that works, or descends from it or from how a like period ran.</summary>
-    /// <returns>Null if time ran out with nothing to say.</returns>
-    public Rated? Begin(Period listed)
+    public void Forget()
     {
+        solved.Clear();
+        points.Clear();
+    }
+
+    /// <summary>
+    /// Takes what the network holds for the period if that works, or descends from it or from how the nearest period ran.
+    /// </summary>
+    /// <returns>Null if time ran out with nothing to say.</returns>
+    public Rated? Begin(int index)
+    {
+        Period listed = network.Problem.Periods[index];
         var period = new StandingPeriod(network, listed);
         OperatingPoint? carried = StartingPoints.Carried(period, listed.Name);
-        var stated = new Settings(network.Given.LoadsIn(listed.Name), network.Given.SharesIn(listed.Name));
-        if (carried is not null && PeriodRun.Check(period, stated, []) is { IsOperable: true } run)
+        if (carried is not null && PeriodRun.Check(period, Stated(listed), []) is { IsOperable: true } run)
         {
-            last = carried;
+            Remember(index, carried);
             return new(run, IsDescended: false);
         }
 
         Goal goal = network.Piping.Exchangers > ManyExchangers ? Goal.Operable : Goal.LeastCost;
-        PeriodSearch search =
-            new PeriodSearch(period, goal, program, deadline).From(carried, last is null ? null : StartingPoints.Like(period, last));
-        last = search.Best;
-        return deadline.IsOver && !last.IsServed ? null : new(PeriodRun.Of(search, faults, deadline), IsDescended: goal == Goal.LeastCost);
+        var search = new PeriodSearch(period, goal, program, deadline);
+        bool isQuick = carried is null && solved.Count > 0;
+        OperatingPoint best = (isQuick ? search.Near(points[map.Nearest(index, solved)]) : search.From(carried)).Best;
+        if (best.IsServed || solved.Count == 0)
+        {
+            Remember(index, best);
+        }
+
+        return deadline.IsOver && !best.IsServed ? null : new(PeriodRun.Of(search, faults, deadline), !isQuick && goal == Goal.LeastCost);
+    }
+
+    /// <summary>Descends to the end from a first answer.</summary>
+    public Rated Descend(Rated begun)
+    {
+        if (begun.IsDescended)
+        {
+            return begun;
+        }
+
+        var period = new StandingPeriod(network, begun.Run.Period);
+        if (begun.Run.IsOperable && begun.Run.Cost <= LeastCost(period.Period) + (Tolerance.Balance * period.CostUnit))
+        {
+            return new(begun.Run with { IsProven = true }, IsDescended: true);
+        }
+
+        var search = new PeriodSearch(period, Goal.LeastCost, program, deadline);
+        return new(Better(begun.Run, search.From(StartingPoints.At(period, begun.Run.Settings))), IsDescended: true);
     }
 
     /// <summary>Looks for a cheaper way, or for any way where there was none, and for a proof.</summary>
     public Rated Finish(Rated begun)
     {
-        var period = new StandingPeriod(network, begun.Run.Period);
-        var least = new Lazy<double>(() => LeastCost(period.Period));
-        if (!begun.IsDescended && begun.Run.IsOperable && begun.Run.Cost <= least.Value + (Tolerance.Balance * period.CostUnit))
+        if (begun.Run.IsProven)
         {
-            return begun with { Run = begun.Run with { IsProven = true } };
+            return begun;
         }
 
+        var period = new StandingPeriod(network, begun.Run.Period);
+        var least = new Lazy<double>(() => LeastCost(period.Period));
         var search = new PeriodSearch(period, Goal.LeastCost, program, deadline);
-        OperatingPoint point = StartingPoints.At(period, begun.Run.Settings);
-        OperatingPoint start = begun.IsDescended ? search.Offer(point) : search.From(point).Best;
+        OperatingPoint start = search.Offer(StartingPoints.At(period, begun.Run.Settings));
         if (!start.IsServed && (begun.Run.IsOperable || !period.IsConvex))
         {
             search.From(
@@ -74,6 +105,14 @@ internal sealed class PeriodRater(StandingNetwork network, SearchOptions options
         }
 
         return begun with { Run = Better(begun.Run, search) };
+    }
+
+    private Settings Stated(Period period) => new(network.Given.LoadsIn(period.Name), network.Given.SharesIn(period.Name));
+
+    private void Remember(int index, OperatingPoint point)
+    {
+        solved.Add(index);
+        points.Add(point);
     }
 
     /// <summary>A run that is known to work is given up only for one that works and costs less.</summary>

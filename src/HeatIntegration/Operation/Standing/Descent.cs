@@ -27,6 +27,9 @@ internal sealed class Descent
     /// <summary>A gain in merit that is not worth a step, and the part of a shortfall that is not.</summary>
     private const double Negligible = Tolerance.Balance / 5, NegligibleShortfall = 1e-5;
 
+    /// <summary>The same for a quick descent, and the radius with which that starts.</summary>
+    private static readonly double QuickNegligible = 1e-4, QuickNegligibleShortfall = 0.15, QuickRadius = 0.05;
+
     /// <summary>The parts of its promise that a step must gain for the radius to grow, and for it not to shrink.</summary>
     private const double GoodStep = 0.5, FairStep = 0.2;
 
@@ -51,16 +54,24 @@ internal sealed class Descent
     private OperatingPoint corrected;
 
     public Descent(StandingPeriod period, Goal goal, StepProgram program, Deadline deadline, bool isRelaxed = false)
+        : this(period.Model, isRelaxed ? period.Network.Relaxed : period.Piping, period.Areas, goal, program, deadline)
     {
-        model = period.Model;
-        piping = isRelaxed ? period.Network.Relaxed : period.Piping;
-        restrictions = new(period.Areas);
+    }
+
+    public Descent(PeriodModel model, Piping piping, double[] areas, Goal goal, StepProgram program, Deadline deadline)
+    {
+        this.model = model;
+        this.piping = piping;
+        restrictions = new(areas);
         this.goal = goal;
         this.program = program;
         this.deadline = deadline;
         trial = NewPoint();
         corrected = NewPoint();
     }
+
+    /// <summary>Whether it starts near the answer, and stops near it: a few steps get most of what many would.</summary>
+    public bool IsQuick { get; init; }
 
     /// <summary>By exchanger.</summary>
     public Service[] Services => restrictions.Services;
@@ -85,7 +96,9 @@ internal sealed class Descent
     {
         Bound = double.NegativeInfinity;
         OperatingPoint point = Converge(Settled(start));
-        for (int round = 0; round < MostReleases && !IsRelaxed && !IsDone(point) && Blocking(point) is [_, ..] blocking; round++)
+        for (int round = 0;
+            round < MostReleases && !IsRelaxed && !(IsQuick && point.IsServed) && !IsDone(point) && Blocking(point) is [_, ..] blocking;
+            round++)
         {
             OperatingPoint freer = Without(blocking, point);
             if (!(goal.MeritOf(freer) < goal.MeritOf(point) - Negligible))
@@ -126,11 +139,13 @@ internal sealed class Descent
 
     private OperatingPoint Converge(OperatingPoint point)
     {
-        double radius = 1;
+        double radius = IsQuick ? QuickRadius : 1;
         for (int count = 0; count < MostSteps && radius > SmallestRadius && !IsDone(point); count++)
         {
             double promised = Promise(point, radius);
-            double worthwhile = Negligible + (NegligibleShortfall * point.Shortfall);
+            double worthwhile = !IsQuick ? Negligible + (NegligibleShortfall * point.Shortfall)
+                : point.IsServed ? QuickNegligible
+                : QuickNegligibleShortfall * point.Shortfall;
             if (IsRelaxed)
             {
                 // Tangents overstate a convex set, and a step gains no more than in proportion to its radius.

@@ -7,7 +7,7 @@ namespace HeatIntegration.Operation.Standing;
 internal sealed class Goal
 {
     private double areaPrice;
-    private bool pricesUtilities;
+    private double utilityWeight;
     private int? growing;
 
     private Goal()
@@ -18,7 +18,11 @@ internal sealed class Goal
     public static Goal Operable { get; } = new();
 
     /// <summary>The cost of the utilities.</summary>
-    public static Goal LeastCost { get; } = new() { pricesUtilities = true };
+    public static Goal LeastCost { get; } = new() { utilityWeight = 1 };
+
+    /// <summary>A multiple of the cost of the utilities, and so much for each m2 that is added to any exchanger.</summary>
+    public static Goal LeastCostWithGrowth(double utilityWeight, double areaPrice) =>
+        new() { utilityWeight = utilityWeight, areaPrice = areaPrice };
 
     /// <summary>The area that is added to what is installed.</summary>
     /// <param name="installed">By exchanger.</param>
@@ -30,7 +34,7 @@ internal sealed class Goal
 
     /// <summary>Scaled to about 1.</summary>
     public double CostOf(OperatingPoint point) =>
-        pricesUtilities ? point.UtilityCost : areaPrice > 0 ? areaPrice * point.AddedAreas.Sum() : 0;
+        (utilityWeight * point.UtilityCost) + (areaPrice > 0 ? areaPrice * point.AddedAreas.Sum() : 0);
 
     public double MeritOf(OperatingPoint point) => point.Shortfall + CostOf(point);
 
@@ -40,9 +44,9 @@ internal sealed class Goal
     /// <summary>Puts the cost into a step's objective.</summary>
     public void Penalise(StepProgram program)
     {
-        if (pricesUtilities)
+        if (utilityWeight > 0)
         {
-            program.PenaliseUtilities(1);
+            program.PenaliseUtilities(utilityWeight);
         }
 
         program.PenaliseAddedArea(areaPrice);

@@ -57,6 +57,13 @@ internal sealed class PeriodSearch
         return this;
     }
 
+    /// <summary>A first answer, in a few steps from how a like period runs.</summary>
+    public PeriodSearch Near(OperatingPoint like)
+    {
+        Keep(new Descent(Period, goal, program, deadline) { IsQuick = true }.Run(StartingPoints.Like(Period, like)));
+        return this;
+    }
+
     /// <summary>Takes a point as it is, if it is the best so far, and returns the best.</summary>
     public OperatingPoint Offer(OperatingPoint point) => Keep(toGoal.Settled(point));
 

@@ -82,16 +82,7 @@ internal static class StartingPoints
     }
 
     /// <summary>How another period runs, with each load in proportion to what its exchanger could pass.</summary>
-    public static OperatingPoint Like(StandingPeriod period, OperatingPoint other)
-    {
-        OperatingPoint point = period.NewPoint().CopyFrom(other);
-        for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)
-        {
-            point.Loads[exchanger] *= other.ScaleOf(exchanger) is > 0 and var scale ? point.ScaleOf(exchanger) / scale : 0;
-        }
-
-        return WithFlowsForLoads(point);
-    }
+    public static OperatingPoint Like(StandingPeriod period, OperatingPoint other) => WithFlowsForLoads(period.NewPoint().Imitate(other));
 
     private static OperatingPoint WithFlowsForLoads(OperatingPoint point)
     {

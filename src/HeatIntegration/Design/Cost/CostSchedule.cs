@@ -1,0 +1,11 @@
+namespace HeatIntegration.Design.Cost;
+
+/// <summary>How hot and how long a cost chain's cycles are.</summary>
+/// <param name="FirstTemperature">At a cycle's start, as a part of the annual cost for each exchanger.</param>
+/// <param name="FewestMoves">For each stream, in the first cycle.</param>
+/// <param name="MostMoves">For each stream, in the longest.</param>
+internal sealed record CostSchedule(double FirstTemperature, double FewestMoves, double MostMoves)
+{
+    /// <summary>For a whole network, which may have to reorganise.</summary>
+    public static CostSchedule Thorough { get; } = new(0.12, 20, 600);
+}

@@ -1,0 +1,88 @@
+using HeatIntegration.Design;
+using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Neighbourhoods;
+using HeatIntegration.Design.Starts;
+using HeatIntegration.Design.Units;
+using HeatIntegration.Domain;
+using HeatIntegration.Economics;
+using HeatIntegration.Execution;
+using HeatIntegration.Matching;
+using HeatIntegration.Matching.Model;
+using HeatIntegration.Matching.Search;
+using HeatIntegration.Networks;
+using HeatIntegration.Targeting;
+using static HeatIntegration.Tests.Design.Designs;
+
+namespace HeatIntegration.Tests.Design;
+
+/// <summary>The search of a large network, a part at a time.</summary>
+public class NeighbourhoodTests
+{
+    private static readonly Deadline Never = new(TimeSpan.MaxValue);
+    private static readonly RandomProblems Plants = RandomProblems.Everything with { Streams = (8, 12), Periods = (1, 2) };
+    private static readonly DesignOptions ForCost = Brief with { Objective = DesignObjective.Cost, Threads = 2 };
+
+    [Test]
+    public void Splicing_a_neighbourhood_back_unchanged_changes_nothing() => Plants.Check(15, problem =>
+    {
+        (Candidate whole, MatchResult matches) = Staged(problem);
+        (int, int) before = (whole.Exchangers, NetworkExport.From(whole).Splits);
+        new NeighbourhoodSearch(whole, Never).Pass(size: 6, (start, _) => start.Clone());
+        Network after = NetworkExport.From(whole);
+
+        Assert.That((whole.Exchangers, after.Splits), Is.EqualTo(before));
+        Assert.That(NetworkChecker.Check(problem, after, matches.Targets) is { IsValid: true, MeetsTargets: true });
+    });
+
+    [Test]
+    public void Shedding_exchangers_by_neighbourhoods_keeps_the_targets()
+    {
+        int shed = 0;
+        Plants.Check(4, problem =>
+        {
+            (Candidate whole, MatchResult matches) = Staged(problem);
+            shed += whole.Exchangers;
+            new LargeUnitsSearch(new(new PriceList(problem).Exchangers!), null, Never).Run(whole);
+            shed -= whole.Exchangers;
+
+            Assert.That(NetworkChecker.Check(problem, NetworkExport.From(whole), matches.Targets) is { IsValid: true, MeetsTargets: true });
+        });
+
+        Assert.That(shed, Is.Positive);
+    }
+
+    [Test]
+    public void A_large_design_for_cost_is_valid_repeatable_and_far_cheaper_than_heaters_and_coolers()
+    {
+        Problem problem = (RandomProblems.Everything with { Streams = (64, 64), Periods = (1, 1) }).Make(1);
+        MatchResult none = MatchResult.NotSought(UtilityTargeter.Target(problem));
+        double CostWith(DesignOptions options)
+        {
+            NetworkDesign design = NetworkDesigner.Design(none, options);
+            design.Valid();
+            return SynthesisResult.From(design).Cost!.TotalAnnualCost;
+        }
+
+        DesignOptions brief = ForCost with { Effort = 1e-4 };
+        Assert.That(CostWith(brief), Is.EqualTo(CostWith(brief)).And.LessThan(0.8 * CostWith(brief with { TimeLimit = TimeSpan.Zero })));
+    }
+
+    [Test]
+    public void Water_filling_places_all_the_heat_of_a_plain_problem() =>
+        (RandomProblems.Plain with { Streams = (6, 30) }).Check(20, problem =>
+    {
+        foreach (Block block in MatchGraph.Required(UtilityTargeter.Target(problem), CountRule.Units).Blocks)
+        {
+            var flow = new BlockFlow(block);
+            flow.AddAll(WaterFilling.EdgesOf(block));
+            Assert.That(flow.Unplaced, Is.Zero);
+        }
+    });
+
+    private static (Candidate Whole, MatchResult Matches) Staged(Problem problem)
+    {
+        MatchResult matches = Match(problem);
+        DesignBrief brief = DesignBrief.From(matches, [], Brief with { Threads = 2, Effort = 0 }, Never)!;
+        return (StagedNetwork.Build(brief.Table.For(brief.Goals), brief.HeatOf(brief.Goals), Never), matches);
+    }
+}
