@@ -37,7 +37,7 @@ public sealed class ProblemFile
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(stream);
         using var content = new MemoryStream();
-        JsonOutput.Write(content, json => ProblemJsonWriter.Write(json, problem));
+        JsonOutput.Write(content, FormatVersions.Of(problem), json => ProblemJsonWriter.Write(json, problem));
         try
         {
             Limits.RequireFileBytes(content.Length);

@@ -17,7 +17,7 @@ public static class ResultFile
     public static void Write(SynthesisResult result, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(result);
-        JsonOutput.Write(stream, json => ResultJsonWriter.Write(json, result));
+        JsonOutput.Write(stream, FormatVersions.Of(result), json => ResultJsonWriter.Write(json, result));
     }
 
     /// <summary>Writes a result file that holds only this network, whole or not at all.</summary>
@@ -27,7 +27,8 @@ public static class ResultFile
     public static void WriteNetwork(Network network, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(network);
-        JsonOutput.Write(stream, json => json.Object("network", network, _ => NetworkJsonWriter.Write(json, network)));
+        JsonOutput.Write(
+            stream, FormatVersions.First, json => json.Object("network", network, _ => NetworkJsonWriter.Write(json, network)));
     }
 
     /// <summary>Reads the network of a result file. It needs no loads or shares.</summary>

@@ -113,6 +113,30 @@ public sealed class ProblemBuilder
     public ProblemBuilder Require(string hot, string cold, double load) =>
         Set(data with { RequiredMatches = data.RequiredMatches.Add(new(hot, cold, load)) });
 
+    /// <summary>Offers a heat pump, which is built only if it pays. It needs <see cref="Electricity(Domain.Electricity)"/>.</summary>
+    public ProblemBuilder Add(HeatPump heatPump)
+    {
+        ArgumentNullException.ThrowIfNull(heatPump);
+        return Set(data with { HeatPumps = data.HeatPumps.Add(heatPump) });
+    }
+
+    /// <summary>Offers a store, which is built only if it pays.</summary>
+    public ProblemBuilder Add(HeatStore store)
+    {
+        ArgumentNullException.ThrowIfNull(store);
+        return Set(data with { Stores = data.Stores.Add(store) });
+    }
+
+    /// <summary>Sets the price and the emissions of the heat pumps' electricity.</summary>
+    public ProblemBuilder Electricity(Electricity electricity)
+    {
+        ArgumentNullException.ThrowIfNull(electricity);
+        return Set(data with { Electricity = electricity });
+    }
+
+    /// <summary>Sets the hours in which the periods follow each other once, as stores see them; a year's otherwise.</summary>
+    public ProblemBuilder CycleHours(double hours) => Set(data with { CycleHours = hours });
+
     /// <summary>Forbids a pair to exchange heat.</summary>
     public ProblemBuilder Forbid(string hot, string cold) => Set(data with { ForbiddenMatches = data.ForbiddenMatches.Add(new(hot, cold)) });
 

@@ -32,6 +32,11 @@ public static partial class Synthesis
             CostData.RequireAll(job.Problem);
         }
 
+        if (job.Problem.HasEquipment)
+        {
+            return DesignWithEquipment(job);
+        }
+
         if (job.Options.FlexibilityIndex is not { } index)
         {
             return DesignForPeriods(job, 1);

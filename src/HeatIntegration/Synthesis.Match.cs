@@ -18,6 +18,11 @@ public static partial class Synthesis
 
     private static SynthesisResult Match(Job job)
     {
+        if (job.Problem.HasEquipment)
+        {
+            return WithEquipment(job, Match);
+        }
+
         var result = Target(job);
         if (result.Targets is not { IsFeasible: true } targets)
         {

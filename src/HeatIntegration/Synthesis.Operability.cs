@@ -30,12 +30,21 @@ public static partial class Synthesis
     private static Func<Job, SynthesisResult> RatingOf(Network network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        return job => SynthesisResult.From(job.Problem, NetworkRater.Rate(job.Problem, network, job.Options, job.Progress, job.Deadline));
+        return job =>
+        {
+            job.Problem.RequireExpanded("a rating");
+            return SynthesisResult.From(job.Problem, NetworkRater.Rate(job.Problem, network, job.Options, job.Progress, job.Deadline));
+        };
     }
 
     private static Func<Job, SynthesisResult> FlexibilityOf(Network network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        return job => SynthesisResult.From(job.Problem, network, FlexibilityAnalyzer.Analyze(job.Problem, network, job.Options, job.Progress, job.Deadline));
+        return job =>
+        {
+            job.Problem.RequireExpanded("a flexibility index");
+            var flexibility = FlexibilityAnalyzer.Analyze(job.Problem, network, job.Options, job.Progress, job.Deadline);
+            return SynthesisResult.From(job.Problem, network, flexibility);
+        };
     }
 }

@@ -30,6 +30,11 @@ public static partial class Synthesis
 
     private static SynthesisResult Target(Job job)
     {
+        if (job.Problem.HasEquipment)
+        {
+            return TargetWithEquipment(job);
+        }
+
         job.Progress?.Report(new("Targets", null, null, job.Deadline.Elapsed));
         return SynthesisResult.From(UtilityTargeter.Target(job.Problem, job.Options, job.Deadline));
     }
@@ -46,13 +51,22 @@ public static partial class Synthesis
             Deadline = new(Options.TimeLimit, token);
         }
 
-        public Problem Problem { get; }
+        public Problem Problem { get; private set; }
 
         public SynthesisOptions Options { get; }
 
         public IProgress<SearchProgress>? Progress { get; }
 
-        public Deadline Deadline { get; }
+        public Deadline Deadline { get; private set; }
+
+        /// <summary>A part of this call, on another problem.</summary>
+        public Job For(Problem problem, Deadline deadline)
+        {
+            var part = (Job)MemberwiseClone();
+            part.Problem = problem;
+            part.Deadline = deadline;
+            return part;
+        }
 
         public Task<SynthesisResult> RunAsync(Func<Job, SynthesisResult> work) => Workers.RunAsync(() => work(this));
     }

@@ -17,17 +17,17 @@ internal static class CommandTable
         Solving(
             "target",
             "Each period's least utilities and its pinches.",
-            [Flags.Engine, Flags.WriteModel, Flags.Highs],
+            [Flags.Engine, Flags.WriteModel, Flags.Expanded, Flags.Highs],
             _ => Synthesis.Target),
         Solving(
             "match",
             "The targets, and the fewest units that meet them in every period.",
-            [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Highs],
+            [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Expanded, Flags.Highs],
             _ => Synthesis.Match),
         Solving(
             "design",
             "One network for all periods, sized where film coefficients are given.",
-            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Highs, .. OfNetworks],
+            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Expanded, Flags.Highs, .. OfNetworks],
             _ => Synthesis.Design),
         Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
         {

@@ -76,6 +76,9 @@ internal static class Flags
 
     public static Option<string?> Period { get; } = new("--period") { Description = "The period that --diagram shows. Default: the first.", HelpName = "NAME" };
 
+    public static Option<string?> Expanded { get; } =
+        Path("--expanded", "FILE", "Write the problem with streams in place of its heat pumps and stores. The result refers to it.");
+
     public static Option<string?> WriteModel { get; } = Path("--write-model", "FILE", "Write this command's model in free MPS format.");
 
     private static Option<string?> Required(Option<string?> option)

@@ -50,7 +50,10 @@ internal static class NetworkTables
     {
         if (result.Cost is { } cost)
         {
-            terminal.Line($"Annual cost: {Brief(cost.TotalAnnualCost)} = {Brief(cost.AnnualExchangerCost)} for exchangers + {Brief(cost.AnnualUtilityCost)} for utilities.");
+            string parts = $"{Brief(cost.AnnualExchangerCost)} for exchangers + {Brief(cost.AnnualUtilityCost)} for utilities";
+            string without = result.TotalAnnualCostWithoutEquipment is { } plain ? $" With nothing built: {Brief(plain)}." : "";
+            terminal.Line(
+                $"Annual cost: {Brief(result.TotalAnnualCost!.Value)} = {parts}{EquipmentTables.Parts(result.Equipment)}.{without}");
         }
     }
 

@@ -11,6 +11,7 @@ internal static class ResultTables
         int streams = problem.Periods.SelectMany(period => period.Streams).Select(stream => stream.Name).Distinct().Count();
         string size = $"{Printable.Several(streams, "stream")}, {Printable.Several(problem.Periods.Length, "period")}";
         terminal.Line($"{problem.Name ?? "Problem"}: {size}, minimum approach {Printable.Brief(problem.MinApproach)} K");
+        EquipmentTables.Print(result, terminal);
         TargetTables.Print(result, terminal);
         MatchTables.Print(result, terminal);
         NetworkTables.Print(result, terminal);

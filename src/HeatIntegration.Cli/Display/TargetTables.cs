@@ -22,7 +22,8 @@ internal static class TargetTables
 
         if (result.CostTargets is { Area: { } area } costs)
         {
-            string total = costs.TotalAnnualCost is { } cost ? $", {Brief(cost)} a year in all" : "";
+            double machines = result.Equipment?.AnnualElectricityCost + result.Equipment?.AnnualCapitalCost ?? 0;
+            string total = costs.TotalAnnualCost + machines is { } cost ? $", {Brief(cost)} a year in all" : "";
             terminal.Line($"Estimate before design: {Several(costs.Units, "unit")}, {Brief(area)} m2{total}.");
         }
 

@@ -22,6 +22,7 @@ internal sealed class ResultOutputs
         Kind[] kinds =
         [
             new(Flags.Json, _ => true, ResultFile.Write),
+            new(Flags.Expanded, _ => true, (result, stream) => ProblemFile.Write(result.Problem, stream)),
             new(Flags.Report, _ => true, AsText((result, text) => text.Write(HtmlReport.ToHtml(result)))),
             new(Flags.Excel, _ => true, ExcelReport.Write),
             new(Flags.Diagram, result => result.HasNetwork, AsText((result, text) => text.Write(GridDiagram.ToSvg(result, line.Get(Flags.Period)) + "\n"))),

@@ -8,7 +8,6 @@ namespace HeatIntegration.Files.Json;
 /// <summary>Opens a JSON file of this library: its syntax, its size and its format version.</summary>
 internal static partial class JsonInput
 {
-    public const int FormatVersion = 1;
     private const int LongestRepaired = 64 * Limits.Megabyte;
 
     public static JsonReaderOptions Lenient { get; } = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -58,11 +57,12 @@ internal static partial class JsonInput
     /// <summary>A later version may have other fields, and faults about those would only mislead.</summary>
     public static void RequireVersion(double? stated)
     {
-        if (stated is { } version && version != FormatVersion)
+        const int Latest = FormatVersions.Latest;
+        if (stated is { } version and not (FormatVersions.First or Latest))
         {
-            throw new InputFileException(version > FormatVersion
-                ? Invariant($"formatVersion: the file has version {version}, and this release reads version {FormatVersion}. Update HeatIntegration.")
-                : Invariant($"formatVersion: there is no version {version}. Give {FormatVersion}, or leave it out."));
+            throw new InputFileException("formatVersion: " + (version > Latest
+                ? Invariant($"the file has version {version}, and this release reads up to version {Latest}. Update HeatIntegration.")
+                : Invariant($"there is no version {version}. Give {FormatVersions.First} or {Latest}, or leave it out.")));
         }
     }
 

@@ -10,6 +10,8 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
     /// <summary>A null counts as left out.</summary>
     public bool IsGiven => element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
+    public bool IsList => element.ValueKind == JsonValueKind.Array;
+
     public JsonItem this[string name] =>
         new(element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out JsonElement value) ? value : default, findings, this, name);
 

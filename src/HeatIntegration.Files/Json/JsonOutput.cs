@@ -13,13 +13,13 @@ internal static class JsonOutput
     /// <summary>Names keep their accents: these files are for editors and scripts, never pasted into HTML.</summary>
     public static JsonWriterOptions Compact { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
 
-    public static void Write(Stream stream, Action<Utf8JsonWriter> writeFields)
+    public static void Write(Stream stream, int formatVersion, Action<Utf8JsonWriter> writeFields)
     {
         ArgumentNullException.ThrowIfNull(stream);
         using (var json = new Utf8JsonWriter(stream, Compact with { Indented = true }))
         {
             json.WriteStartObject();
-            json.WriteNumber("formatVersion", JsonInput.FormatVersion);
+            json.WriteNumber("formatVersion", formatVersion);
             writeFields(json);
             json.WriteEndObject();
         }

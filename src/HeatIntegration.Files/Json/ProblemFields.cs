@@ -7,6 +7,7 @@ internal static class ProblemFields
     [
         "$schema", "formatVersion", "name", "source", "temperatureUnit", "hoursPerYear", "minApproach", "exchangerApproach",
         "periods", "utilities", "forbiddenMatches", "matchWeights", "exchangerCost",
+        "cycleHours", "electricity", "heatPumps", "stores",
     ];
 
     public static readonly string[] Period = ["name", "streams", "duration", "short"];
@@ -17,6 +18,12 @@ internal static class ProblemFields
     public static readonly string[] Segment = ["target", "duty"];
     public static readonly string[] Uncertainty = ["supply", "heatCapacityFlow"];
     public static readonly string[] Utility = ["name", "kind", "supply", "target", "cost", "filmCoefficient", "approachContribution", "periods"];
+    public static readonly string[] HeatPump =
+        ["name", "evaporating", "condensing", "carnotEfficiency", "minLift", "maxLift", "fixed", "perKw", "filmCoefficient"];
+
+    public static readonly string[] Store = ["name", "cold", "hot", "loss", "fixed", "perKwh", "filmCoefficient"];
+    public static readonly string[] Electricity = ["cost", "emissions", "byPeriod"];
+    public static readonly string[] ElectricityFigures = ["cost", "emissions"];
     public static readonly string[] ForbiddenMatch = ["hot", "cold"];
     public static readonly string[] MatchWeight = ["hot", "cold", "weight"];
     public static readonly string[] ExchangerCost = ["fixed", "perArea", "exponent", "annualFactor"];

@@ -26,6 +26,7 @@ internal sealed class ProblemJsonReader(Findings findings)
         WarnOfLookalikes(periods);
         root["utilities"].Objects(ProblemFields.Utility, ReadUtility).ForEach(utility => builder.Add(utility));
         ReadMatchRules(root, builder);
+        new EquipmentJsonReader(findings).Read(root, builder);
         return findings.FaultCount > 0 ? null : findings.Try(root, builder.Build);
     }
 

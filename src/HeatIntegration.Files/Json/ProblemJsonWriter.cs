@@ -25,6 +25,7 @@ internal static class ProblemJsonWriter
             json.Number("exponent", law.Exponent);
             json.Number("annualFactor", law.AnnualFactor);
         });
+        EquipmentJsonWriter.Write(json, problem);
     }
 
     public static string Symbol(TemperatureUnit unit) => unit == TemperatureUnit.Kelvin ? "K" : "C";
@@ -89,7 +90,9 @@ internal static class ProblemJsonWriter
     {
         // A problem cut down to some of its periods keeps rules about streams that are gone, which a reader would refuse.
         var known = problem.Periods.SelectMany(period => period.Streams).Select(stream => (stream.Name, stream.Kind))
-            .Concat(problem.Utilities.Select(utility => (utility.Name, utility.Kind))).ToHashSet();
+            .Concat(problem.Utilities.Select(utility => (utility.Name, utility.Kind)))
+            .Concat(problem.HeatPumps.SelectMany(pump => Sides(pump.CondenserName, pump.EvaporatorName)))
+            .Concat(problem.Stores.SelectMany(store => Sides(store.DischargeName, store.ChargeName))).ToHashSet();
         if (InForce(problem.ForbiddenMatches) is { Count: > 0 } forbidden)
         {
             json.Rows("forbiddenMatches", forbidden, (row, pair) => row.Pair(pair.Hot, pair.Cold));
@@ -103,6 +106,8 @@ internal static class ProblemJsonWriter
                 row.Number("weight", problem.MatchWeights[pair]);
             });
         }
+
+        static (string Name, StreamKind Kind)[] Sides(string hot, string cold) => [(hot, StreamKind.Hot), (cold, StreamKind.Cold)];
 
         List<StreamPair> InForce(IEnumerable<StreamPair> pairs) =>
         [

@@ -17,6 +17,7 @@ internal static class ResultJsonWriter
         json.Text("message", result.Message);
         json.Word("stopReason", result.Sweep?.StopReason ?? result.Rating?.StopReason);
         json.Values("warnings", result.Warnings, json.WriteStringValue);
+        EquipmentJsonWriter.Write(json, result);
         if (result.Targets is { } targets)
         {
             json.Rows("targets", targets.Periods, WriteTarget);

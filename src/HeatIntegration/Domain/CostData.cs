@@ -13,7 +13,11 @@ public static class CostData
         ArgumentNullException.ThrowIfNull(problem);
         IEnumerable<Stream> utilities = problem.Utilities
             .Where(utility => problem.Periods.Any(period => utility.IsAvailableIn(period.Name))).Select(utility => utility.AsStream(1));
-        return Missing(problem, problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0).Concat(utilities));
+        IEnumerable<Stream> machines = problem.HeatPumps.Select(pump => (pump.Name, pump.FilmCoefficient))
+            .Concat(problem.Stores.Select(store => (store.Name, store.FilmCoefficient)))
+            .Select(machine => Stream.FromDuty(machine.Name, 1, 0, 1).WithFilmCoefficient(machine.FilmCoefficient));
+        IEnumerable<Stream> process = problem.Periods.SelectMany(period => period.Streams).Where(stream => stream.Duty > 0);
+        return Missing(problem, process.Concat(utilities).Concat(machines));
     }
 
     internal static void RequireAll(Problem problem)

@@ -71,6 +71,23 @@ public sealed class Problem
     /// <summary>At most one for each stream.</summary>
     public ImmutableArray<StreamRule> StreamRules => Data.StreamRules;
 
+    /// <summary>The heat pumps that may be built, as given.</summary>
+    public ImmutableArray<HeatPump> HeatPumps => Data.HeatPumps;
+
+    /// <summary>The stores that may be built, as given.</summary>
+    public ImmutableArray<HeatStore> Stores => Data.Stores;
+
+    /// <summary>What drives the heat pumps; null where not stated.</summary>
+    public Electricity? Electricity => Data.Electricity;
+
+    /// <summary>
+    /// For stores, the periods follow each other as listed, share these hours, and repeat. Null for <see cref="HoursPerYear"/>.
+    /// </summary>
+    public double? CycleHours => Data.CycleHours;
+
+    /// <summary>Whether it offers a heat pump or a store, and so must be expanded before any stage but the planning of those.</summary>
+    public bool HasEquipment => !HeatPumps.IsEmpty || !Stores.IsEmpty;
+
     internal ProblemData Data { get; }
 
     /// <summary>Whether any utility states its emissions.</summary>
@@ -107,6 +124,18 @@ public sealed class Problem
 
     /// <summary>The part of an approach, in kelvin, that an exchanger must keep for a stream or utility with this contribution of its own.</summary>
     internal double ExchangerContributionOf(double? own) => ExchangerApproach / 2 ?? ContributionOf(own);
+
+    /// <summary>Refuses heat pumps and stores in work that would otherwise pass them over.</summary>
+    internal void RequireExpanded(string work)
+    {
+        if (HasEquipment)
+        {
+            string fields = HeatPumps.IsEmpty ? "stores" : Stores.IsEmpty ? "heatPumps" : "heatPumps and stores";
+            throw new ProblemException(
+                $"The problem has {fields}, which {work} does not choose. Remove them, or give the expanded problem, in which they are "
+                + "streams: target, match and design write it with --expanded, and EquipmentPlan.Expanded holds it.");
+        }
+    }
 
     internal double WeightOf(StreamPair pair) => MatchWeights.GetValueOrDefault(pair, 1);
 

@@ -40,6 +40,14 @@ internal sealed record ProblemData
     /// <summary>At most one for each stream.</summary>
     public ImmutableArray<StreamRule> StreamRules { get; init; } = [];
 
+    public ImmutableArray<HeatPump> HeatPumps { get; init; } = [];
+
+    public ImmutableArray<HeatStore> Stores { get; init; } = [];
+
+    public Electricity? Electricity { get; init; }
+
+    public double? CycleHours { get; init; }
+
     /// <summary>Set on a problem derived from another, whose rules may name streams and periods that were left behind.</summary>
     public bool AllowsUnknownNames { get; init; }
 }

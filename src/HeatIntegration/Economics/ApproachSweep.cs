@@ -36,6 +36,7 @@ public static class ApproachSweep
 
     internal static SweepResult Run(Problem problem, SweepOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
+        problem.RequireExpanded("a sweep");
         UtilityPrices.RequireBounded(problem);
         var points = new SortedList<double, SweepPoint>();
         StopReason reason = StopReason.Completed;

@@ -18,6 +18,7 @@ public static class TargetModelBuilder
     public static LinearModel Build(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        problem.RequireExpanded("the targeting LP");
         var model = new LinearModelBuilder();
         var rules = new MatchRules(problem);
         double year = problem.Periods.Sum(period => period.Duration);

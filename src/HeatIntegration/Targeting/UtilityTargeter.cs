@@ -40,6 +40,7 @@ public static class UtilityTargeter
 
     internal static UtilityTargets Target(Problem problem, SearchOptions options, Deadline deadline)
     {
+        problem.RequireExpanded("the utility targeter");
         UtilityPrices.RequireBounded(problem);
         var rules = new MatchRules(problem);
         var faults = new Faults();

@@ -28,7 +28,7 @@ internal sealed class BadInputTests
     [TestCase("\"cost\":80", "\"cost\":80,\"cost\":8", "utilities[0]|twice")]
     [TestCase("\"minApproach\":10,", "", "minApproach|missing")]
     [TestCase("\"cost\":5}]", "\"cost\":5}", "Line 5|not valid JSON")]
-    [TestCase("{\"minApproach\"", "{\"formatVersion\":2,\"future\":1,\"minApproach\"", "version 2|Update")]
+    [TestCase("{\"minApproach\"", "{\"formatVersion\":3,\"future\":1,\"minApproach\"", "version 3|Update")]
     public void The_reader_refuses(string from, string to, string words)
     {
         string message = Refusal(Valid.Replace(from, to, StringComparison.Ordinal), null).Message;

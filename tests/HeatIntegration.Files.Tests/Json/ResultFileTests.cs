@@ -88,7 +88,7 @@ internal sealed class ResultFileTests
     [TestCase("\"to\":\"target\"}", "\"to\":\"target\"},{\"stream\":\"H1\",\"from\":\"E1\",\"to\":\"E1\"}", "from 'E1' to 'E1' closes a cycle")]
     [TestCase(",\"to\":\"target\"", "", "network.pipes[1]: the field 'to' is missing")]
     [TestCase("\"hot\"", "\"aera\":5,\"hot\"", "Did you mean 'area'")]
-    [TestCase("{\"network\"", "{\"formatVersion\":2,\"network\"", "version 2")]
+    [TestCase("{\"network\"", "{\"formatVersion\":3,\"network\"", "version 3")]
     [TestCase("\"network\"", "\"matches\"", "no 'network'")]
     public void A_faulty_network_is_refused(string from, string to, string words) =>
         Assert.That(Assert.Throws<InputFileException>(() => NetworkIn(Bare.Replace(from, to, StringComparison.Ordinal)))!.Message, Does.Contain(words));

@@ -10,13 +10,15 @@ internal sealed class SchemaTests
 {
     private static readonly string SchemaText = File.ReadAllText(Path.Combine(CasePaths.Repository, "schema", "problem.schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
-    private static readonly string Version1 = File.ReadAllText(CasePaths.Own("version1/problem.json"));
+    private static readonly string[] FullFiles =
+        [.. Directory.GetFiles(CasePaths.Own("version2")).Append(CasePaths.Own("version1/problem.json")).Select(File.ReadAllText)];
 
     [Test]
-    public void The_schema_has_the_fields_of_the_reader_and_the_version_1_file_has_them_all()
+    public void The_schema_has_the_fields_of_the_reader_and_the_files_of_the_versions_have_them_all()
     {
         JsonNode schema = JsonNode.Parse(SchemaText)!;
-        var used = Descendants(JsonNode.Parse(Version1)!).OfType<JsonObject>().SelectMany(node => node.Select(field => field.Key)).ToHashSet();
+        var used = FullFiles.SelectMany(text => Descendants(JsonNode.Parse(text)!)).OfType<JsonObject>()
+            .SelectMany(node => node.Select(field => field.Key)).ToHashSet();
         foreach (System.Reflection.FieldInfo list in typeof(ProblemFields).GetFields())
         {
             JsonNode part = list.Name == nameof(ProblemFields.Problem) ? schema : schema["$defs"]![JsonNamingPolicy.CamelCase.ConvertName(list.Name)]!;
@@ -44,9 +46,10 @@ internal sealed class SchemaTests
     public void The_reader_refuses_whatever_the_schema_does(string? replacement, bool mustAgree)
     {
         int refused = 0;
-        for (int index = 1; index < Descendants(JsonNode.Parse(Version1)!).Count(); index++)
+        var places = FullFiles.SelectMany(text => Descendants(JsonNode.Parse(text)!).Select((_, index) => (text, index)).Skip(1));
+        foreach ((string text, int index) in places)
         {
-            JsonNode root = JsonNode.Parse(Version1)!;
+            JsonNode root = JsonNode.Parse(text)!;
             JsonNode node = Descendants(root).ElementAt(index);
             string path = node.GetPath();
             Replace(node, replacement);

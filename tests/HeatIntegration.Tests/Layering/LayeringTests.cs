@@ -7,7 +7,7 @@ public class LayeringTests
     private static readonly string[] Layers =
     [
         "Domain", "Solvers", "Execution", "Numerics", "Intervals", "Targeting", "Matching", "Thermal", "Networks", "Economics",
-        "Operation", "Design", "Operability",
+        "Operation", "Design", "Operability", "Equipment",
     ];
 
     [TestCaseSource(nameof(Layers))]
@@ -20,6 +20,7 @@ public class LayeringTests
 
     [TestCase("Networks/Checking/", "Domain/", "Targeting/")]
     [TestCase("Targeting/Checking/", "Domain/")]
+    [TestCase("Equipment/Checking/", "Domain/", "Targeting/", "Equipment/Built", "Equipment/EquipmentPlan.cs")]
     public void A_check_uses_nothing_of_the_searches(string check, params string[] allowed)
     {
         bool IsOwnOrInput(TypeUse use) =>

@@ -19,6 +19,7 @@ internal static class ProblemValidator
         ValidatePeriods(data);
         ValidateTemperatures(data);
         ValidateKinds(data);
+        EquipmentValidator.Validate(data);
         ValidateNames(data);
     }
 
@@ -103,9 +104,10 @@ internal static class ProblemValidator
         }
 
         known.UnionWith(data.Utilities.Select(utility => (utility.Name, utility.Kind)));
+        ValidatePairs(data.RequiredMatches.Select(match => new StreamPair(match.Hot, match.Cold)), "Required match", known);
+        known.UnionWith(EquipmentValidator.StreamsOf(data));
         ValidatePairs(data.ForbiddenMatches, "Forbidden match", known);
         ValidatePairs(data.MatchWeights.Keys, "Match weight", known);
-        ValidatePairs(data.RequiredMatches.Select(match => new StreamPair(match.Hot, match.Cold)), "Required match", known);
         new RuleValidator(data, known).Validate();
         var periods = data.Periods.Select(period => period.Name).ToHashSet();
         foreach (Utility utility in data.Utilities)

@@ -16,6 +16,7 @@ public static class NetworkChecker
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
+        problem.RequireExpanded("the check of a network");
         return Check(problem, network.ResolvedFor(problem), problem.Periods, targets);
     }
 

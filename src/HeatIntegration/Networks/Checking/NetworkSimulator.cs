@@ -12,6 +12,7 @@ public static class NetworkSimulator
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(network);
+        problem.RequireExpanded("a simulation");
         network.RequireWellFormed();
         return SimulateWhatFlows(problem, network.ResolvedFor(problem), problem.Periods);
     }
