@@ -33,6 +33,13 @@ public sealed class ProblemBuilder
     /// <summary>Sets the capital for each branch beyond the first, at each split.</summary>
     public ProblemBuilder SplitCost(double capital) => Set(data with { SplitCost = capital });
 
+    /// <summary>Sets the capital for changing a network that already stands.</summary>
+    internal ProblemBuilder RetrofitCost(RetrofitCost retrofitCost)
+    {
+        ArgumentNullException.ThrowIfNull(retrofitCost);
+        return Set(data with { RetrofitCost = retrofitCost });
+    }
+
     /// <summary>Sets the kW that every exchanger, trims aside, must carry in some period.</summary>
     public ProblemBuilder MinLoad(double load) => Set(data with { MinLoad = load });
 

@@ -40,6 +40,8 @@ internal sealed record ProblemData
     /// <summary>At most one for each stream.</summary>
     public ImmutableArray<StreamRule> StreamRules { get; init; } = [];
 
+    public RetrofitCost? RetrofitCost { get; init; }
+
     public ImmutableArray<HeatPump> HeatPumps { get; init; } = [];
 
     public ImmutableArray<HeatStore> Stores { get; init; } = [];
