@@ -10,8 +10,8 @@ namespace HeatIntegration.Economics;
 /// <summary>The area for heat that passes vertically between the balanced composite curves, each stream with its own film coefficient.</summary>
 internal static class AreaTarget
 {
-    /// <summary>In m2; null where a film coefficient is missing or the curves touch.</summary>
-    public static double? Of(ShiftedStream[] streams)
+    /// <summary>The parts in which both curves are straight; null where a film coefficient is missing or the curves touch.</summary>
+    public static List<AreaZone>? Zones(ShiftedStream[] streams)
     {
         if (streams.Any(stream => stream.Stream.FilmCoefficient is null))
         {
@@ -23,7 +23,7 @@ internal static class AreaTarget
 
         // Where both curves jump at the same heat, rounding may leave a sliver in which they seem to cross.
         double sliver = Tolerance.Rounding * streams.Sum(stream => stream.Duty);
-        double area = 0;
+        List<AreaZone> zones = [];
         for (int upper = 0, lower = 0; upper < hot.Length && lower < cold.Length;)
         {
             (Stretch giver, Stretch taker) = (hot[upper], cold[lower]);
@@ -31,7 +31,11 @@ internal static class AreaTarget
             (double first, double second) = (giver.TemperatureAt(from) - taker.TemperatureAt(from), giver.TemperatureAt(to) - taker.TemperatureAt(to));
             if (Math.Min(first, second) > Tolerance.Touching)
             {
-                area += Area.OfZone(to - from, giver.Resistance + taker.Resistance, first, second);
+                zones.Add(new(
+                    to - from,
+                    new(giver.TemperatureAt(from), giver.TemperatureAt(to)),
+                    new(taker.TemperatureAt(from), taker.TemperatureAt(to)),
+                    giver.Resistance + taker.Resistance));
             }
             else if (to - from > sliver)
             {
@@ -41,7 +45,7 @@ internal static class AreaTarget
             (upper, lower) = giver.To.Heat <= taker.To.Heat ? (upper + 1, lower) : (upper, lower + 1);
         }
 
-        return area;
+        return zones;
     }
 
     private static Stretch[] Stretches(ShiftedStream[] side)

@@ -23,7 +23,7 @@ public static class CostTargeter
         PeriodCostTarget[] deciding = [.. periods.Where(period => !period.Period.IsShort)];
         PeriodCostTarget? unsized = Array.Find(deciding, period => period.Area is null);
         (int units, double? area) = (deciding.Max(period => period.Units), unsized is null ? deciding.Max(period => period.Area) : null);
-        double? capital = CapitalCost(prices, units, area);
+        double? capital = area is null ? null : CapitalCost(prices, units, area, deciding.MaxBy(period => period.Area)!.Mix);
         ImmutableArray<string> missing = CostData.Missing(targets.Problem, targets.Periods.SelectMany(period => period.ProcessStreams.Concat(period.UtilityStreams)));
         return new()
         {
@@ -42,8 +42,11 @@ public static class CostTargeter
     private static PeriodCostTarget TargetPeriod(PeriodTarget target, PriceList prices)
     {
         ShiftedStream[] streams = target.ShiftedStreams();
-        (int units, double? area) = (CountUnits(streams, target.Grid, target.PinchBoundaries), AreaTarget.Of(streams));
-        return new(target.Period, units, area, target.Cost, CapitalCost(prices, units, area));
+        int units = CountUnits(streams, target.Grid, target.PinchBoundaries);
+        List<AreaZone>? zones = AreaTarget.Zones(streams);
+        TypeMix? mix = zones is null || target.Problem.ExchangerTypes.IsEmpty ? null : new(target.Problem, streams, zones);
+        double? area = mix?.Area ?? zones?.Sum(zone => zone.Area);
+        return new(target.Period, units, area, target.Cost, CapitalCost(prices, units, area, mix)) { Mix = mix };
     }
 
     /// <summary>Does without the target's subnetworks, whose tables of heat would fill the memory over a year of hours.</summary>
@@ -54,6 +57,7 @@ public static class CostTargeter
         return pinches.Prepend(0).Zip(pinches.Append(grid.Count), Members).Sum(members => Math.Max(0, members - 1));
     }
 
-    private static double? CapitalCost(PriceList prices, int units, double? area) =>
-        prices.Exchangers is { } law && area is { } total ? units * law.CostOf(total / Math.Max(1, units)) : null;
+    private static double? CapitalCost(PriceList prices, int units, double? area, TypeMix? mix) =>
+        mix is not null ? mix.CapitalCost(prices, units)
+        : prices.Exchangers is { } law && area is { } total ? units * law.CostOf(total / Math.Max(1, units)) : null;
 }

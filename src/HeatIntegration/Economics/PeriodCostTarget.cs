@@ -14,7 +14,7 @@ public sealed class PeriodCostTarget
     /// <summary>One fewer than the streams and utilities of each subnetwork, added up.</summary>
     public int Units { get; }
 
-    /// <summary>In m2, from the balanced composite curves; null where a film coefficient is missing or the curves touch.</summary>
+    /// <summary>In m2, from the balanced composite curves, with fouling and Ft; null where a film coefficient is missing or the curves touch.</summary>
     public double? Area { get; }
 
     /// <summary>The cost of its utilities for a year.</summary>
@@ -25,4 +25,7 @@ public sealed class PeriodCostTarget
 
     /// <summary>The utility cost plus the capital cost.</summary>
     public double? TotalAnnualCost => UtilityCost + CapitalCost;
+
+    /// <summary>Null where the problem has no types of exchanger, or there is no area.</summary>
+    internal TypeMix? Mix { get; init; }
 }

@@ -40,6 +40,10 @@ public sealed class PeriodTarget
     /// <summary>The pinches, hottest first.</summary>
     public ImmutableArray<Pinch> Pinches { get; internal init; } = [];
 
+    /// <summary>The pinches of the process streams alone, hottest first. Any other of <see cref="Pinches"/> is made by a utility.</summary>
+    /// <remarks>Where forbidden matches send heat across one of these, it is not among <see cref="Pinches"/>.</remarks>
+    public ImmutableArray<Pinch> ProcessPinches => ProcessPinchFinder.Find(this);
+
     /// <summary>The intervals that the subnetworks share out, hottest first.</summary>
     public ImmutableArray<TemperatureInterval> Intervals => intervals.Value;
 

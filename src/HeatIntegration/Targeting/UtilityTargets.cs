@@ -7,8 +7,15 @@ namespace HeatIntegration.Targeting;
 /// <summary>The least utility cost of every period of a problem. Immutable, and safe to share between threads.</summary>
 public sealed class UtilityTargets
 {
-    internal UtilityTargets(Problem problem, ImmutableArray<PeriodTarget> periods, StopReason stopReason) =>
+    private static readonly TimeSpan TimeToRetarget = TimeSpan.FromSeconds(5);
+
+    private readonly Lazy<double?> costOfForbidding;
+
+    internal UtilityTargets(Problem problem, ImmutableArray<PeriodTarget> periods, StopReason stopReason)
+    {
         (Problem, Periods, StopReason) = (problem, periods, stopReason);
+        costOfForbidding = new(Retarget);
+    }
 
     /// <summary>The problem.</summary>
     public Problem Problem { get; }
@@ -31,9 +38,28 @@ public sealed class UtilityTargets
     /// <summary>The cost of the utilities for a year: the mean of the periods' costs, weighted by duration.</summary>
     public double AnnualCost => MeanOf(target => target.Cost);
 
+    /// <summary>What the forbidden matches add to <see cref="AnnualCost"/>, found on first use by targeting again without them.</summary>
+    /// <remarks>Null where none is forbidden, a period has no target, or that takes over five seconds.</remarks>
+    public double? CostOfForbiddenMatches => costOfForbidding.Value;
+
     /// <summary>The mean of a figure over the periods, weighted by duration.</summary>
     internal double MeanOf(Func<PeriodTarget, double> figure) =>
         Periods.Sum(target => figure(target) * target.Period.Duration) / Periods.Sum(target => target.Period.Duration);
+
+    private double? Retarget()
+    {
+        // A ban between two utilities stays: it only says that their prices are meant.
+        bool IsUtility(string name) => Problem.Utilities.Any(utility => utility.Name == name);
+        ImmutableHashSet<StreamPair> kept = [.. Problem.ForbiddenMatches.Where(pair => IsUtility(pair.Hot) && IsUtility(pair.Cold))];
+        if (kept.Count == Problem.ForbiddenMatches.Count || !IsFeasible)
+        {
+            return null;
+        }
+
+        UtilityTargets free = UtilityTargeter.Target(new(Problem.Data with { ForbiddenMatches = kept }), new() { TimeLimit = TimeToRetarget });
+        double extra = AnnualCost - free.AnnualCost;
+        return !free.IsFeasible ? null : extra > Tolerance.Placed * Math.Abs(AnnualCost) ? extra : 0;
+    }
 
     /// <summary>A year of hours may fail in every one, and the first few say enough.</summary>
     private static string Summarise(string[] messages)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeatIntegration.Networks.Checking;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Networks;
@@ -6,14 +7,22 @@ namespace HeatIntegration.Networks;
 /// <summary>The verdict on a network, with the simulation on which it rests. Immutable.</summary>
 public sealed class NetworkCheck
 {
-    internal NetworkCheck(NetworkSimulation simulation, ImmutableArray<Violation> violations, ImmutableArray<TargetComparison> comparisons) =>
+    private readonly Lazy<ImmutableArray<Caution>> cautions;
+
+    internal NetworkCheck(NetworkSimulation simulation, ImmutableArray<Violation> violations, ImmutableArray<TargetComparison> comparisons)
+    {
         (Simulation, Violations, Comparisons) = (simulation, violations, comparisons);
+        cautions = new(() => new CautionFinder(simulation).Find());
+    }
 
     /// <summary>Whether it works as stated in every period. It may still use more utility than the targets.</summary>
     public bool IsValid => Violations.IsEmpty;
 
     /// <summary>Every rule that it breaks.</summary>
     public ImmutableArray<Violation> Violations { get; }
+
+    /// <summary>What breaks no rule, but may be hard to build or to run.</summary>
+    public ImmutableArray<Caution> Cautions => cautions.Value;
 
     /// <summary>Its loads, flows and temperatures.</summary>
     public NetworkSimulation Simulation { get; }

@@ -29,6 +29,10 @@ public sealed class Flexibility
     /// <summary>That period's uncertain streams where operability ends, in the order of their names.</summary>
     public ImmutableArray<StreamCondition> CriticalPoint { get; internal init; } = [];
 
+    /// <summary>The way in which the streams move to that point, such as "'H1' enters colder and 'C2' has more flow".</summary>
+    /// <remarks>At an index of 0 this is the direction in which it fails. Null where it fails at the stated figures, or not at all.</remarks>
+    public string? Direction { get; internal init; }
+
     /// <summary>The stream that misses its target just beyond the critical point.</summary>
     public string? Stream { get; internal init; }
 

@@ -69,11 +69,13 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
         }
 
         double index = Math.Round(failure.Index, 5);
+        double[] essence = Essence(failure);
         return new(index)
         {
             IsExact = isCovered && (failure.IsReversal || IsProvenToFail(failure)),
             Period = failure.Box.Period.Name,
-            CriticalPoint = failure.Box.ConditionsAt(UncertaintyBox.Times(Essence(failure), index)),
+            CriticalPoint = failure.Box.ConditionsAt(UncertaintyBox.Times(essence, index)),
+            Direction = failure.Box.Describe(essence),
             Stream = failure.Stream,
             Limit = failure.Limit,
             StopReason = stopReason,
@@ -89,7 +91,8 @@ internal sealed class IndexSearch(StandingNetwork network, int seed, Deadline de
     private double[] Essence(Failure failure)
     {
         double[] direction = [.. failure.Direction];
-        for (int index = 0; index < direction.Length && failure is { Index: > 0, IsReversal: false } && !deadline.IsOver; index++)
+        bool hasDirection = !failure.IsReversal && UncertaintyBox.Norm(direction) > 0;
+        for (int index = 0; index < direction.Length && hasDirection && !deadline.IsOver; index++)
         {
             direction[index] = 0;
             bool matters = nearest!.Tester.Thorough(UncertaintyBox.Times(direction, Beyond(failure, Clearly))).Best.IsServed

@@ -56,6 +56,17 @@ internal sealed class UncertaintyBox
         .. Shifts(point).Where(shift => Quantities.Any(quantity => quantity.Stream == shift.Stream)).Select(shift => new StreamCondition(shift.Stream.Name, shift.Supply, shift.Flow)),
     ];
 
+    /// <summary>A direction in words; null where nothing moves.</summary>
+    public string? Describe(double[] direction)
+    {
+        static string Way(Quantity quantity, double sign) => quantity.IsFlow
+            ? $"'{quantity.Stream.Name}' has {(sign > 0 ? "more" : "less")} flow"
+            : $"'{quantity.Stream.Name}' enters {(sign > 0 ? "hotter" : "colder")}";
+
+        string[] ways = [.. Quantities.Zip(direction).Where(move => move.Second != 0).Select(move => Way(move.First, move.Second))];
+        return ways.Length < 2 ? ways.FirstOrDefault() : $"{string.Join(", ", ways.Take(ways.Length - 1))} and {ways[^1]}";
+    }
+
     /// <summary>The stream at another supply and flow; null where nothing is left of it.</summary>
     private static Stream? Move(Stream stream, double supply, double? flow)
     {
