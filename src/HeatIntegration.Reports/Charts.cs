@@ -37,6 +37,11 @@ public static class Charts
         return LoadCharts.Costs(result.Cost ?? throw Lacks(result, "annual cost"), result.Problem).ToString();
     }
 
+    /// <summary>The annual cost of the network and of the designs with fewer exchangers, against their number.</summary>
+    public static string Designs(SynthesisResult result) => new ReportSource(result).Designs is { Count: > 0 } designs
+        ? DesignsChart.Draw(designs).ToString()
+        : throw Lacks(result, "designs with fewer exchangers");
+
     /// <summary>Cost, utilities, area and units against the minimum approach, with the best approach marked.</summary>
     public static string Sweep(SynthesisResult result)
     {

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Economics;
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Grid;
 
@@ -29,6 +30,7 @@ internal sealed class ReportSource
             ratings?.GetValueOrDefault(period.Name)))];
         HashSet<PeriodView>? chosen = ShowsEveryPeriod ? null : [.. Telling().OfType<PeriodView>().Distinct().Take(MostChosen)];
         Shown = [.. Periods.Where(period => chosen?.Contains(period) ?? true)];
+        Designs = result.Design is { Designs.IsEmpty: false } design ? [.. design.Designs.Select(SynthesisResult.From), result] : [];
     }
 
     public SynthesisResult Result { get; }
@@ -43,6 +45,14 @@ internal sealed class ReportSource
     public IReadOnlyList<PeriodView> Shown { get; }
 
     public IReadOnlyList<string> ShownNames => [.. Shown.Select(period => period.Name)];
+
+    /// <summary>The designs with fewer exchangers, then the result itself; empty where there are none.</summary>
+    public IReadOnlyList<SynthesisResult> Designs { get; }
+
+    /// <summary>The year's utilities at the last stage that was run; null unless every period has loads.</summary>
+    public UtilityBill? Bill => field ??= Periods.All(period => period.Loads is not null)
+        ? UtilityBill.Of(Problem, Periods.Select(period => (period.Period, period.Loads!)))
+        : null;
 
     public bool ShowsEveryPeriod => Periods.Count <= MostShown;
 
@@ -59,7 +69,8 @@ internal sealed class ReportSource
         Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets);
 
     private static Network WithoutLoads(Network network) => new(
-        network.Exchangers.Select(unit => new Exchanger(unit.Name, unit.Hot, unit.Cold, area: unit.Area, bypassSide: unit.BypassSide)),
+        network.Exchangers.Select(unit => new Exchanger(unit.Name, unit.Hot, unit.Cold, area: unit.Area, bypassSide: unit.BypassSide)
+            .WithType(unit.Type).WithShells(unit.Shells).WithOverallCoefficient(unit.OverallCoefficient).WithLock(unit.IsLocked)),
         network.Pipes.Select(pipe => new Pipe(pipe.Stream, pipe.From, pipe.To)));
 
     /// <summary>The check of a rating leaves out the periods that miss, and their piping is still to be shown.</summary>

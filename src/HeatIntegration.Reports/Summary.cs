@@ -31,6 +31,32 @@ internal static class Summary
         return warnings.OfType<string>().Distinct();
     }
 
+    /// <summary>What explains the figures, without being a warning.</summary>
+    public static IEnumerable<string> Notes(SynthesisResult result)
+    {
+        if (result.Design is { ShapingPeriods: { IsEmpty: false } shaping })
+        {
+            yield return $"The design was shaped by {Figures.Count(shaping.Length, "period")}: {string.Join(", ", shaping)}. "
+                + "It was checked and priced in all.";
+        }
+
+        if (result.Design is { ExtraUnits: < 0 })
+        {
+            yield return "The network has fewer exchangers than matches. Matches are counted at the utility targets, on each side of a "
+                + "pinch; an exchanger may span a pinch, and a network may use more utility.";
+        }
+
+        if (result.Targets?.CostOfForbiddenMatches is { } cost)
+        {
+            yield return $"The forbidden matches add {(cost > 0 ? $"{Figures.Amount(cost)} a year" : "nothing")} to the utility target.";
+        }
+
+        if (result.Problem.CarbonPrice > 0)
+        {
+            yield return $"Utility costs include carbon at {Figures.Amount(result.Problem.CarbonPrice)} a tonne of CO2.";
+        }
+    }
+
     private static IEnumerable<Headline> Utilities(ReportSource source)
     {
         // A mean over some of the periods would pass for that of the year.
@@ -54,6 +80,10 @@ internal static class Summary
             false when source.Result.Targets is { IsFeasible: true } targets => $"the target is {Figures.Amount(targets.AnnualCost)}",
             _ => whose,
         });
+        if (source.Bill?.Emissions is { } emissions)
+        {
+            yield return new("CO2", emissions, "t per year", whose);
+        }
     }
 
     private static IEnumerable<Headline> Design(SynthesisResult result)
@@ -73,7 +103,8 @@ internal static class Summary
 
         if (result.Network?.TotalArea is { } area)
         {
-            yield return new("Area", area, "m²", "installed");
+            int shells = result.Network.Exchangers.Sum(unit => ExchangerFacts.ShellsOf(unit, result.Problem) ?? 0);
+            yield return new("Area", area, "m²", shells > 0 ? $"installed, with {Figures.Count(shells, "shell")}" : "installed");
         }
         else if (result is { Network: null, CostTargets.Area: { } estimate })
         {
@@ -82,7 +113,9 @@ internal static class Summary
 
         if (result.Cost is { } cost)
         {
-            yield return new("Total cost", cost.TotalAnnualCost, "per year", $"of which exchangers {Figures.Amount(cost.AnnualExchangerCost)}");
+            string splits = cost.AnnualSplitCost > 0 ? $", splits {Figures.Amount(cost.AnnualSplitCost)}" : "";
+            string parts = $"of which exchangers {Figures.Amount(cost.AnnualExchangerCost)}{splits}";
+            yield return new("Total cost", cost.TotalAnnualCost, "per year", parts);
         }
         else if (result is { Network: null, CostTargets.TotalAnnualCost: { } estimate })
         {

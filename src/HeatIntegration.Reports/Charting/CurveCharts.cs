@@ -15,6 +15,7 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
     private const double Unseen = 1e-6;
 
     private readonly CompositeCurves curves = CompositeCurves.Of(target);
+    private readonly ImmutableArray<Pinch> processPinches = target.ProcessPinches;
     private readonly string degrees = Figures.DegreesOf(problem);
 
     public Picture Composite()
@@ -63,8 +64,9 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
         CurvePoint[] all = [.. curves.Grand, .. curves.Utilities];
         List<(double X, double Y, string Text, TextStyle Style)> notes =
         [
-            .. problem.Utilities.Where(utility => target.Utilities.GetValueOrDefault(utility.Name) > 0).Select(NoteOn),
-            .. target.Pinches.Select(pinch => (HeatAt(curves.Grand, pinch.Shifted).Low, pinch.Shifted, $"Pinch {Figures.Temperature(pinch.Shifted)} {degrees}", new TextStyle(11, Palette.Pinch))),
+            .. problem.Utilities.Where(utility => target.Utilities.GetValueOrDefault(utility.Name) > 0)
+                .Select(utility => NoteOn(utility.In(target.Period.Name))),
+            .. target.Pinches.Union(processPinches).Select(NoteOn),
         ];
         double noteWidth = TextMetrics.Widest(notes.Select(note => note.Text), new(11));
         var plot = new Plot(
@@ -107,6 +109,12 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
     }
 
     private double LoadOf(StreamKind kind) => problem.Utilities.Where(utility => utility.Kind == kind).Sum(utility => target.Utilities.GetValueOrDefault(utility.Name));
+
+    private (double X, double Y, string Text, TextStyle Style) NoteOn(Pinch pinch)
+    {
+        string text = $"{(processPinches.Contains(pinch) ? "Pinch" : "Utility pinch")} {Figures.Temperature(pinch.Shifted)} {degrees}";
+        return (HeatAt(curves.Grand, pinch.Shifted).Low, pinch.Shifted, text, new(11, Palette.Pinch));
+    }
 
     private (double X, double Y, string Text, TextStyle Style) NoteOn(Utility utility)
     {

@@ -27,6 +27,7 @@ internal static class LoadCharts
         .Select(charge => new BarRow($"Exchanger {charge.Name}", Palette.Neutral, [charge.AnnualCost]))
         .Concat(cost.Utilities.Where(charge => charge.MeanLoad > 0).Select(charge =>
             new BarRow($"Utility {charge.Name}", ColourOf(problem.Utilities.First(utility => utility.Name == charge.Name)), [charge.AnnualCost])))
+        .Concat(cost.AnnualSplitCost > 0 ? [new BarRow("Splits", Palette.Neutral, [cost.AnnualSplitCost])] : [])
         .OrderByDescending(row => row.Values[0])]);
 
     public static string ColourOf(Utility? utility) => utility is null ? Palette.Neutral : utility.Kind == StreamKind.Hot ? Palette.Hot : Palette.Cold;

@@ -27,6 +27,9 @@ internal static class WorkbookTables
             TargetTables.Matches(result.Matches, detailed),
             TargetTables.ShortPeriods(problem, all),
             .. source.Network is { } network ? OfNetwork(network, source, detailed) : [],
+            CostTables.Bill(source.Bill),
+            DesignTables.Choice(source.Designs),
+            DesignTables.Exchangers(result.Design?.Designs ?? []),
             TargetTables.CostTargets(result.CostTargets, all),
             OperabilityTables.CriticalPoint(problem, result.Flexibility),
             OperabilityTables.Enlargement(result.FlexibleDesign),
@@ -34,7 +37,9 @@ internal static class WorkbookTables
             OperabilityTables.AddedConditions(problem, result.FlexibleDesign),
             TargetTables.Curves(problem, detailed),
             TargetTables.Streams(problem, detailed, namesPeriods: true),
-            TargetTables.Utilities(problem),
+            TargetTables.Utilities(problem, detailed),
+            RuleTables.Types(problem),
+            RuleTables.Rules(problem),
         ];
     }
 
@@ -44,6 +49,7 @@ internal static class WorkbookTables
         return
         [
             NetworkTables.Violations(source.Result.Check),
+            NetworkTables.Cautions(source.Result.Check),
             NetworkTables.Equipment(network, source.Result),
             Table.Of("Loads", source.Periods.Where(view => view.Running is not null))
                 .Text("Period", view => view.Name).Loads(network.Exchangers, unit => unit.Name, (view, unit) => unit.LoadIn(view.Name)),
@@ -64,7 +70,7 @@ internal static class WorkbookTables
             new("Minimum approach", source.Problem.MinApproach, "K", null),
             .. Summary.Of(source).Select(headline => new SummaryRow(headline.Name, headline.Value, headline.Unit, headline.Remark)),
             .. Summary.Warnings(source.Result).Union(source.Result.Warnings).Select(text => new SummaryRow("Warning", null, null, text)),
-            new("Note", null, null, note),
+            .. Summary.Notes(source.Result).Append(note).Select(text => new SummaryRow("Note", null, null, text)),
         ];
         return Table.Of("Summary", rows.Where(row => row.Value is not null || row.Remark is not null))
             .Text("Item", row => row.Name).Number("Value", null, row => row.Value).Text("Unit", row => row.Unit).Text("Remark", row => row.Remark);

@@ -56,7 +56,7 @@ internal sealed class GridBand
     /// <summary>How its stream enters and leaves in a period; null where it does not flow.</summary>
     public BandEnds? EndsIn(PeriodSimulation period)
     {
-        if (Utility is { } utility)
+        if (Utility?.In(period.Period.Name) is { } utility)
         {
             double load = period.Utilities.GetValueOrDefault(Name), span = Math.Abs(utility.Supply - utility.Target);
             return load > 0 ? new(utility.Supply, utility.Target, span > 0 ? load / span : null, load, utility.ApproachContribution) : null;

@@ -35,14 +35,17 @@ internal static class GridKey
         }
 
         List<PinchLine> pinches = layout.PinchLinesIn(period);
-        if (pinches.Exists(line => line.Stops.Count > 0))
+        foreach (IGrouping<bool, PinchLine> alike in pinches.Where(line => line.Stops.Count > 0).GroupBy(line => line.IsOfUtility))
         {
-            key.Add(pinches.SelectMany(line => line.Stops).All(stop => stop.Parts) ? "Pinch" : "Pinch, broken where the piping spans it", GridStyle.PinchPen);
+            string name = alike.First().Name;
+            bool isWhole = alike.SelectMany(line => line.Stops).All(stop => stop.Parts);
+            key.Add(isWhole ? name : $"{name}, broken where the piping spans it", alike.First().Pen);
         }
 
         foreach (PinchLine hidden in pinches.Where(line => line.Stops.Count == 0))
         {
-            key.Add($"Pinch at {Figures.Temperature(hidden.Pinch.Hot)} / {layout.PinchCaption(hidden.Pinch.Cold)} not drawn: exchangers span it", GridStyle.PinchPen);
+            string place = $"{Figures.Temperature(hidden.Pinch.Hot)} / {layout.PinchCaption(hidden.Pinch.Cold)}";
+            key.Add($"{hidden.Name} at {place} not drawn: exchangers span it", hidden.Pen);
         }
 
         return key;

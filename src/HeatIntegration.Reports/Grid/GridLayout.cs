@@ -21,7 +21,10 @@ internal sealed class GridLayout
         Dictionary<string, PeriodTarget> targetOf = targets?.Periods.ToDictionary(target => target.Period.Name) ?? [];
         foreach (PeriodSimulation period in periods)
         {
-            pinchLines[period] = placer.Place(period, period.HasFlows() ? targetOf.GetValueOrDefault(period.Period.Name)?.Pinches ?? [] : []);
+            PeriodTarget? target = period.HasFlows() ? targetOf.GetValueOrDefault(period.Period.Name) : null;
+            IReadOnlyList<Pinch> process = target?.ProcessPinches ?? [];
+            List<Pinch> pinches = [.. process.Union(target?.Pinches ?? []).OrderByDescending(pinch => pinch.Hot)];
+            pinchLines[period] = [.. placer.Place(period, pinches).Select(line => line with { IsOfUtility = !process.Contains(line.Pinch) })];
         }
 
         List<List<PinchStop>> lines = placer.Finish();

@@ -110,7 +110,7 @@ internal sealed class GridPainter
 
             if (run.Count > 0 && (!parts || index == line.Stops.Count - 1))
             {
-                canvas.Line(GridStyle.PinchPen, [.. run]);
+                canvas.Line(line.Pen, [.. run]);
                 run.Clear();
             }
         }

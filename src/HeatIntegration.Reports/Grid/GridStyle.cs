@@ -32,6 +32,8 @@ internal static class GridStyle
 
     public static Pen PinchPen { get; } = new(Palette.Pinch, 1.5, "7 4");
 
+    public static Pen UtilityPinchPen { get; } = new(Palette.Pinch, 1.2, "2 3");
+
     public static string ColourOf(GridBand band) => band.RunsRight ? Palette.Hot : Palette.Cold;
 
     public static Pen PipePen(GridBand band, bool flows, double width = 2) => flows ? new(ColourOf(band), width) : new(Palette.Idle, Math.Min(width, 1.5), IdleDashes);

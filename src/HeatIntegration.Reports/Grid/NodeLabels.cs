@@ -99,6 +99,11 @@ internal sealed class NodeLabels(Problem problem, Network network)
             below.Insert(0, state.IsIdle ? ("idle", GridStyle.Note) : ($"{Figures.Amount(state.Load)} kW", GridStyle.Load));
         }
 
+        if (!node.IsUpper && exchanger.Shells > 1)
+        {
+            below.Add((Figures.Count(exchanger.Shells, "shell"), GridStyle.Note));
+        }
+
         if (node.Partner is null)
         {
             below.Add((node.IsHotSide(exchanger) ? exchanger.Cold : exchanger.Hot, GridStyle.Note));

@@ -1,5 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks;
+using HeatIntegration.Reports.Drawing;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Reports.Grid;
@@ -8,7 +9,14 @@ namespace HeatIntegration.Reports.Grid;
 internal readonly record struct PinchStop(GridNode Node, bool Parts);
 
 /// <summary>A pinch of one period, with a stop on every stream; with none where too few streams are parted for a line to mean anything.</summary>
-internal sealed record PinchLine(Pinch Pinch, List<PinchStop> Stops);
+internal sealed record PinchLine(Pinch Pinch, List<PinchStop> Stops)
+{
+    public bool IsOfUtility { get; init; }
+
+    public string Name => IsOfUtility ? "Utility pinch" : "Pinch";
+
+    public Pen Pen => IsOfUtility ? GridStyle.UtilityPinchPen : GridStyle.PinchPen;
+}
 
 /// <summary>Orders the columns so that each period's pinch lines run as straight as the piping and the other periods allow.</summary>
 internal sealed class PinchPlacer(Problem problem, List<GridBand> bands, ColumnGraph graph)

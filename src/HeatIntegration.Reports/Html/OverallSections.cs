@@ -20,6 +20,12 @@ internal sealed class OverallSections(Markup page, ReportSource source)
                 + "the dearest, the cheapest, the median and each utility's peak. Totals cover them all, and the workbook has a row for each.");
         }
 
+        Summary.Notes(result).ToList().ForEach(note => page.Note(note));
+        if (NetworkTables.Cautions(result.Check) is { RowCount: > 0 } cautions)
+        {
+            page.Heading("To look at before building").Table(cautions, "None of these breaks a rule of the problem.");
+        }
+
         if (result.Sweep is { IsFeasible: true } sweep)
         {
             page.Heading("Sweep of the minimum approach").Figure(SweepChart.Draw(sweep)).Table(CostTables.Sweep(sweep));
@@ -55,6 +61,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
             page.Figure(LoadCharts.Utilities(source));
         }
 
+        page.Table(CostTables.Bill(source.Bill));
         if (source.HasUnitLoads)
         {
             page.Figure(LoadCharts.Units(source));
@@ -65,6 +72,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
             page.Heading("Equipment and cost").Table(NetworkTables.Violations(result.Check))
                 .Row(row => AddCost(row.Table(NetworkTables.Equipment(network, result))));
             AddWhatIsMissing();
+            page.Row(row => row.Table(RuleTables.Types(source.Problem)).Table(RuleTables.Rules(source.Problem)));
             AddTargets();
             AddMatches();
         }
@@ -72,8 +80,16 @@ internal sealed class OverallSections(Markup page, ReportSource source)
 
     private static string Explain(Flexibility flexibility) => flexibility.IsCapped
         ? $"No failure was found up to {Figures.Amount(Flexibility.Cap)} times the streams' stated uncertainty."
-        : $"The network stays operable up to {Figures.Amount(flexibility.Index)} times the streams' stated uncertainty, at any utility load. "
-            + $"Beyond that, in period {flexibility.Period}, {flexibility.Stream ?? "a stream"} misses its target. The limit is {flexibility.Limit?.Description}.";
+        : $"{Reach(flexibility)} in period {flexibility.Period}, {flexibility.Stream ?? "a stream"} misses its target. "
+            + $"The limit is {flexibility.Limit?.Description}.";
+
+    private static string Reach(Flexibility flexibility) => flexibility switch
+    {
+        { Index: 0, Direction: null } => "The network fails at the streams' stated figures:",
+        { Index: 0 } => $"The network works at the streams' stated figures, but has no margin. As soon as {flexibility.Direction}",
+        _ => $"The network stays operable up to {Figures.Amount(flexibility.Index)} times the streams' stated uncertainty, "
+            + "at any utility load. Beyond that,",
+    };
 
     private void AddFlexibility()
     {
@@ -124,7 +140,8 @@ internal sealed class OverallSections(Markup page, ReportSource source)
                 .Table(TargetTables.Targets(source.Problem, source.Shown), "A cost is for a whole year of that period.")
                 .Table(TargetTables.Pinches(source.Problem, source.Shown))
                 .Table(TargetTables.CostTargets(result.CostTargets, source.Shown), "Estimates before design, not bounds.")
-                .Table(TargetTables.Utilities(source.Problem))).Note(result.Network is null ? result.CostTargets?.Message : null);
+                .Table(TargetTables.Utilities(source.Problem, source.Shown)))
+                .Note(result.Network is null ? result.CostTargets?.Message : null);
         }
     }
 

@@ -39,7 +39,9 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
     {
         IEnumerable<string> loads = view.Loads is null ? [] : source.Problem.Utilities.Where(utility => view.LoadOf(utility) > 0)
             .Select(utility => $"{utility.Name} {Figures.Amount(view.Loads[utility.Name])} kW").DefaultIfEmpty("no utility");
-        string?[] parts = [$"{Figures.Amount(view.Hours)} h per year", view.Period.IsShort ? "short" : null, .. loads, view.Target is { IsFeasible: true, Pinches.IsEmpty: true } ? "no pinch" : null];
+        bool hasNoPinch = view.Target is { IsFeasible: true, Pinches.IsEmpty: true, ProcessPinches.IsEmpty: true };
+        string?[] parts =
+            [$"{Figures.Amount(view.Hours)} h per year", view.Period.IsShort ? "short" : null, .. loads, hasNoPinch ? "no pinch" : null];
         return string.Join(" · ", parts.OfType<string>());
     }
 
@@ -75,8 +77,10 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
         NetworkTables? tables = view.Running is { } running ? new(source.Problem, [running], namesPeriods: false) : null;
         if (tables is not null)
         {
-            page.Table(tables.Exchangers(), "Q = U × A × LMTD, counter-current, with 1/U = 1/h(hot) + 1/h(cold). Outlets are taken after an exchanger's own bypass has rejoined.")
-                .Table(tables.Bypasses(), "Q = U × A × LMTD again, inside the bypass: the smaller LMTD is what lets the installed area pass only this load.")
+            const string Rejoined = "Outlets are taken after an exchanger's own bypass has rejoined.";
+            string law = NetworkTables.HasShells(source.Problem) ? "Q = U × A × Ft × LMTD" : "Q = U × A × LMTD, counter-current";
+            page.Table(tables.Exchangers(), $"{law}, with 1/U = 1/h(hot) + 1/h(cold) + any fouling. {Rejoined}")
+                .Table(tables.Bypasses(), "Inside the bypass: the smaller LMTD is what lets the installed area pass only this load.")
                 .Table(tables.Zones(), "These exchangers have kinked curves. Their LMTD is the load over the sum of each zone's Q / LMTD.");
         }
 

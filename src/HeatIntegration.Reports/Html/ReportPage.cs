@@ -24,6 +24,7 @@ internal static class ReportPage
         var sections = new OverallSections(page, source);
         sections.AddFindings();
         new PeriodSections(page, source, layout).Add();
+        DesignSections.Add(page, source);
         sections.AddComparisons();
         return page.Add($"</main></body></html>\n").ToString();
     }

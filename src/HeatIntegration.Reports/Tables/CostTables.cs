@@ -8,6 +8,10 @@ internal static class CostTables
     public static Table ByUtility(NetworkCost? cost) => Table.Of("Cost by utility", cost?.Utilities ?? [])
         .Text("Utility", charge => charge.Name).Number("Mean load", "kW", charge => charge.MeanLoad).Money("Cost", charge => charge.AnnualCost);
 
+    public static Table Bill(UtilityBill? bill) => Table.Of("Utilities in a year", bill?.Utilities ?? [])
+        .Text("Utility", use => use.Name).Number("Energy", "MWh per year", use => use.Energy)
+        .Money("Cost", use => use.AnnualCost).Number("CO2", "t per year", use => use.Emissions);
+
     public static Table ByPeriod(IEnumerable<PeriodCharge> charges) => Table.Of("Cost by period", charges)
         .Text("Period", charge => charge.Name).Number("Duration", "h per year", charge => charge.Hours).Money("Utility cost", charge => charge.AnnualCost);
 

@@ -14,6 +14,10 @@ internal sealed class NetworkTables(Problem problem, IEnumerable<PeriodSimulatio
         .Text("Exchanger", row => row.Item.Name).Text("Hot", row => row.Item.Hot).Text("Cold", row => row.Item.Cold)
         .Number("Largest load", "kW", row => row.Item.Loads.Count > 0 ? row.Item.Loads.Values.Max() : null)
         .Number("Installed area", "m²", row => row.Item.Area)
+        .Text("Type", row => row.Item.TypeIn(result.Problem)?.Name)
+        .Number("Shells", null, row => ExchangerFacts.ShellsOf(row.Item, result.Problem))
+        .Number("Least Ft", null, row => result.Check?.Simulation.LeastFt(row.Item.Name), ft => Figures.Format(ft, "0.000"))
+        .Number("Known U", "kW/(m² K)", row => row.Item.OverallCoefficient)
         .Text("Bypass side", row => NameOf(row.Item.BypassSide))
         .Money("Cost", row => result.Cost?.Exchangers[row.Index].AnnualCost);
 
@@ -22,6 +26,11 @@ internal sealed class NetworkTables(Problem problem, IEnumerable<PeriodSimulatio
 
     public static Table Violations(NetworkCheck? check) => Table.Of("Faults", check?.Violations ?? [])
         .Text("Period", fault => fault.Period).Text("Concerns", fault => fault.Subject).Text("Fault", fault => fault.Message);
+
+    public static Table Cautions(NetworkCheck? check) => Table.Of("Cautions", check?.Cautions ?? [])
+        .Text("Concerns", caution => caution.Subject).Text("Caution", caution => caution.Message);
+
+    public static bool HasShells(Problem problem) => problem.ExchangerTypes.Any(type => type.Flow == FlowArrangement.ShellAndTube);
 
     public static string? NameOf(StreamKind? kind) => kind switch { StreamKind.Hot => "hot", StreamKind.Cold => "cold", _ => null };
 
@@ -32,6 +41,7 @@ internal sealed class NetworkTables(Problem problem, IEnumerable<PeriodSimulatio
         .Temperature("Cold in", degrees, row => row.Item.ColdInlet).Temperature("Cold out", degrees, row => row.Item.ColdOutlet)
         .Temperature("Least approach", "K", row => row.Item.LeastApproach)
         .Number("LMTD", "K", row => row.Item.LogMean)
+        .Number("Ft", null, row => HasShells(problem) ? row.Item.Ft : null)
         .Number("U", "kW/(m² K)", row => row.Item.HeatTransferCoefficient)
         .Number("Needed area A", "m²", row => row.Item.HeatTransferCoefficient is null ? null : row.Item.NeededArea)
         .Number("Installed area", "m²", row => row.Item.Exchanger.Area);
@@ -42,7 +52,9 @@ internal sealed class NetworkTables(Problem problem, IEnumerable<PeriodSimulatio
         .Number("Load Q", "kW", row => row.Item.Load)
         .Temperature("Hot in", degrees, row => row.Item.HotInlet).Temperature("Hot out, unmixed", degrees, row => row.Item.CoreHotOutlet)
         .Temperature("Cold in", degrees, row => row.Item.ColdInlet).Temperature("Cold out, unmixed", degrees, row => row.Item.CoreColdOutlet)
+        .Temperature("Least approach, unmixed", "K", row => row.Item.CoreApproach)
         .Number("LMTD", "K", row => row.Item.CoreLogMean)
+        .Number("Ft", null, row => HasShells(problem) ? row.Item.CoreFt : null)
         .Number("U", "kW/(m² K)", row => row.Item.HeatTransferCoefficient)
         .Number("Working area A", "m²", row => row.Item.ActiveArea);
 

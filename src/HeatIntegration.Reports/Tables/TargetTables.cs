@@ -19,14 +19,28 @@ internal static class TargetTables
             .Temperature("Highest target", Figures.DegreesOf(problem), row => row.stream.TargetRange?.High)
             .Number("CP", "kW/K", row => row.stream.HeatCapacityFlow).Number("Duty", "kW", row => row.stream.Duty)
             .Number("Film coefficient", "kW/(m² K)", row => row.stream.FilmCoefficient)
+            .Number("Fouling", "m² K/kW", row => row.stream.Fouling > 0 ? row.stream.Fouling : null)
             .Number("Approach contribution", "K", row => row.stream.ApproachContribution);
 
-    public static Table Utilities(Problem problem) => Table.Of("Utilities", problem.Utilities)
-        .Text("Utility", utility => utility.Name).Text("Kind", utility => NetworkTables.NameOf(utility.Kind))
-        .Temperature("Supply", Figures.DegreesOf(problem), utility => utility.Supply).Temperature("Target", Figures.DegreesOf(problem), utility => utility.Target)
-        .Number("Price", "per kW and year", utility => utility.Cost)
-        .Number("Film coefficient", "kW/(m² K)", utility => utility.FilmCoefficient)
-        .Number("Approach contribution", "K", utility => utility.ApproachContribution);
+    /// <summary>A utility whose figures differ has a row for each of these periods.</summary>
+    public static Table Utilities(Problem problem, IEnumerable<PeriodView> periods)
+    {
+        IEnumerable<(string? Period, Utility Utility)> RowsOf(Utility utility) => utility.ByPeriod.IsEmpty
+            ? [(null, utility)]
+            : periods.Where(view => utility.IsAvailableIn(view.Name)).Select(view => ((string?)view.Name, utility.In(view.Name)));
+
+        string degrees = Figures.DegreesOf(problem);
+        return Table.Of("Utilities", problem.Utilities.SelectMany(RowsOf))
+            .Text("Utility", row => row.Utility.Name).Text("Period", row => row.Period)
+            .Text("Kind", row => NetworkTables.NameOf(row.Utility.Kind))
+            .Temperature("Supply", degrees, row => row.Utility.Supply).Temperature("Target", degrees, row => row.Utility.Target)
+            .Number(problem.CarbonPrice > 0 ? "Price before carbon" : "Price", "per kW and year", row => row.Utility.Cost)
+            .Number("Capacity", "kW", row => row.Utility.Capacity)
+            .Number("CO2", "kg/MWh", row => row.Utility.Emissions)
+            .Number("Film coefficient", "kW/(m² K)", row => row.Utility.FilmCoefficient)
+            .Number("Fouling", "m² K/kW", row => row.Utility.Fouling > 0 ? row.Utility.Fouling : null)
+            .Number("Approach contribution", "K", row => row.Utility.ApproachContribution);
+    }
 
     public static Table Targets(Problem problem, IEnumerable<PeriodView> periods) => Table.Of("Targets", periods.Where(view => view.Target is not null))
         .Text("Period", view => view.Name).Number("Duration", "h per year", view => view.Hours)
@@ -36,9 +50,10 @@ internal static class TargetTables
         .Text("Note", view => !view.Target!.IsFeasible ? "no target" : view.Period.IsShort ? "short period" : null);
 
     public static Table Pinches(Problem problem, IEnumerable<PeriodView> periods) =>
-        Table.Of("Pinches", periods.SelectMany(view => (view.Target?.Pinches ?? []).Select(pinch => (view, pinch))))
+        Table.Of("Pinches", periods.SelectMany(view => PinchesOf(view.Target), (view, row) => (view, pinch: row.Pinch, row.Kind)))
             .Text("Period", row => row.view.Name)
-            .Temperature("Hot side", Figures.DegreesOf(problem), row => row.pinch.Hot).Temperature("Cold side", Figures.DegreesOf(problem), row => row.pinch.Cold);
+            .Temperature("Hot side", Figures.DegreesOf(problem), row => row.pinch.Hot).Temperature("Cold side", Figures.DegreesOf(problem), row => row.pinch.Cold)
+            .Text("Kind", row => row.Kind);
 
     public static Table Curves(Problem problem, IEnumerable<PeriodView> periods) =>
         Table.Of("Curves", periods.Where(view => view.Target is not null).SelectMany(view => PointsOf(CompositeCurves.Of(view.Target!)).Select(row => (view, row.Curve, row.Point))))
@@ -68,6 +83,14 @@ internal static class TargetTables
         return Table.Of("Cost targets", rows)
             .Text("Period", row => row.Name).Number("Units", null, row => row.Units).Number("Area", "m²", row => row.Area)
             .Money("Utility cost", row => row.Utilities).Money("Exchanger cost", row => row.Capital).Money("Total cost", row => row.Utilities + row.Capital);
+    }
+
+    private static IEnumerable<(Pinch Pinch, string Kind)> PinchesOf(PeriodTarget? target)
+    {
+        IReadOnlyList<Pinch> all = target?.Pinches ?? [];
+        IReadOnlyList<Pinch> process = target?.ProcessPinches ?? [];
+        return all.Union(process).OrderByDescending(pinch => pinch.Hot).Select(pinch =>
+            (pinch, !process.Contains(pinch) ? "utility" : all.Contains(pinch) ? "process" : "process; the target sends heat across it"));
     }
 
     /// <summary>A difference far below the digits shown is rounding error.</summary>

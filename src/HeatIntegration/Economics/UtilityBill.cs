@@ -10,9 +10,7 @@ public sealed class UtilityBill
 {
     private const double KilowattsPerMegawatt = 1000;
 
-    /// <param name="problem">Gives the hours, the prices and the emissions.</param>
-    /// <param name="periods">Some of its periods, each with its loads in kW by utility name.</param>
-    internal UtilityBill(Problem problem, IEnumerable<(Period Period, IReadOnlyDictionary<string, double> Loads)> periods)
+    private UtilityBill(Problem problem, IEnumerable<(Period Period, IReadOnlyDictionary<string, double> Loads)> periods)
     {
         var prices = new PriceList(problem);
         double? none = problem.HasEmissions ? 0 : null;
@@ -46,6 +44,16 @@ public sealed class UtilityBill
 
     /// <summary>In tonnes of CO2 a year; null where no utility states its emissions.</summary>
     public double? Emissions { get; }
+
+    /// <summary>The bill for any loads, such as those of a rating.</summary>
+    /// <param name="problem">Gives the hours, the prices and the emissions.</param>
+    /// <param name="periods">Some of its periods, each with its loads in kW by utility name.</param>
+    public static UtilityBill Of(Problem problem, IEnumerable<(Period Period, IReadOnlyDictionary<string, double> Loads)> periods)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(periods);
+        return new(problem, periods);
+    }
 
     /// <summary>The bill at the utility targets. A period that has none adds nothing.</summary>
     public static UtilityBill Of(UtilityTargets targets)

@@ -92,6 +92,13 @@ public sealed class Exchanger
     /// <summary>Its bypass share in the named period; zero where none is given.</summary>
     public double BypassIn(string period) => Bypass.GetValueOrDefault(period);
 
+    /// <summary>The type that it states, or else the first that fits it; null where the problem has no such type.</summary>
+    public ExchangerType? TypeIn(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return Type is null ? problem.TypeOf(Hot, Cold) : problem.ExchangerTypes.FirstOrDefault(type => type.Name == Type);
+    }
+
     /// <summary>A copy with this area, in m2, and without the bypass shares that suited the old one.</summary>
     public Exchanger WithArea(double? area) => Copy(copy =>
     {
@@ -131,10 +138,6 @@ public sealed class Exchanger
     internal Exchanger WithSides(string hot, string cold) => Copy(copy => (copy.Hot, copy.Cold) = (hot, cold));
 
     internal Exchanger AsExisting() => Copy(copy => copy.IsExisting = true);
-
-    /// <summary>The type that it states, or else the first that fits it; null where the problem has no such type.</summary>
-    internal ExchangerType? TypeIn(Problem problem) =>
-        Type is null ? problem.TypeOf(Hot, Cold) : problem.ExchangerTypes.FirstOrDefault(type => type.Name == Type);
 
     private Exchanger Copy(Action<Exchanger> change)
     {

@@ -17,4 +17,14 @@ public sealed class NetworkSimulation
 
     /// <summary>One for each of the problem's periods, in the same order. A rating leaves out those that are not operable.</summary>
     public ImmutableArray<PeriodSimulation> Periods { get; }
+
+    /// <summary>The least Ft of the named exchanger in any period; null unless it is sized, has 1-2 shells, and works in one.</summary>
+    public double? LeastFt(string exchanger)
+    {
+        int index = Network.Exchangers.TakeWhile(unit => unit.Name != exchanger).Count();
+        Exchanger? found = Network.Exchangers.ElementAtOrDefault(index);
+        return found?.Area is not null && found.TypeIn(Problem)?.Flow == FlowArrangement.ShellAndTube
+            ? Periods.Min(period => period.Exchangers[index].Ft)
+            : null;
+    }
 }
