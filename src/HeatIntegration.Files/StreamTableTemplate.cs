@@ -10,13 +10,17 @@ public static class StreamTableTemplate
 
     private static readonly object[][] Rows =
     [
-        ["Minimum approach [K]", 10],
-        ["Fixed cost", 8000],
-        ["Cost per area", 500],
+        ["Minimum approach [K]", 10, "", "Carbon price [$/t]", 0],
+        ["Fixed cost", 8000, "", "Split cost", 0],
+        ["Cost per area", 500, "", "Minimum load [kW]", 0],
         ["Cost exponent", 0.8],
         ["Annual factor", 0.2],
         [],
-        ["Period", "Duration [h]", "Name", "Type", "Segment", "Supply [C]", "Target [C]", "CP [kW/K]", "Duty [kW]", "Film coefficient [kW/m2K]", "Price [$/kW year]"],
+        [
+            "Period", "Duration [h]", "Name", "Type", "Segment", "Supply [C]", "Target [C]", "CP [kW/K]", "Duty [kW]",
+            "Film coefficient [kW/m2K]", "Price [$/kW year]", "Fouling [m2K/kW]", "Capacity [kW]", "CO2 [kg/MWh]",
+            "Max branches", "Trim [%]", "Temperature limit [C]", "Required match", "Required load [kW]",
+        ],
         ["Summer", 5000, "Product", "hot", "", 200, 60, 10, "", 1],
         ["Summer", 5000, "Overhead", "hot", 1, 110, 110, "", 400, 2],
         ["Summer", 5000, "Overhead", "hot", 2, 110, 50, 3, "", 2],
@@ -28,6 +32,15 @@ public static class StreamTableTemplate
         ["all", "", "Steam", "hot utility", "", 250, 250, "", "", 5, 100],
         ["all", "", "Cooling water", "cold utility", "", 15, 25, "", "", 1, 10],
         [],
+        [
+            "Exchanger type", "Hot", "Cold", "Flow", "Min Ft", "Max shell area [m2]",
+            "Fixed cost", "Cost per area", "Cost exponent", "Cost per duty", "Duty exponent",
+        ],
+        ["# Fired heater", "Steam", "any", "counter-current", "", "", 50000, 0, "", 400, 0.8],
+        ["# Shells", "any", "any", "shell and tube", 0.8, 500],
+        [],
+        ["Note: remove the # to use an exchanger type. An exchanger has the first that fits it."],
+        ["Note: list a utility once for each period in which its price or temperatures or capacity differ."],
         ["Note: give each stream a CP or a duty. Only the name and the two temperatures are needed besides."],
         ["Note: change the units in the headings to those of your figures."],
     ];
@@ -68,7 +81,7 @@ public static class StreamTableTemplate
 
         foreach ((int column, object heading) in Rows[HeaderRow - 1].Index())
         {
-            sheet.Column(column + 1).Width = Math.Max(column == 0 ? 22 : 14, ((string)heading).Length + 2);
+            sheet.Column(column + 1).Width = Math.Max(column is 0 or 3 ? 22 : 14, ((string)heading).Length + 2);
             sheet.Cell(HeaderRow, column + 1).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.LightGray);
         }
 

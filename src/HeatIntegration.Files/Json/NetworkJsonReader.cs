@@ -14,7 +14,10 @@ internal sealed class NetworkJsonReader(Findings findings)
     private static readonly string[] PipeFields = ["stream", "from", "to", "shares"];
 
     private static readonly string[] ExchangerFields =
-        ["name", "hot", "cold", "loads", "area", "bypassSide", "bypass", "annualCost", "hotInlet", "hotOutlet", "coldInlet", "coldOutlet"];
+        [
+        "name", "hot", "cold", "loads", "area", "bypassSide", "bypass", "type", "shells", "overallCoefficient", "locked",
+        "annualCost", "hotInlet", "hotOutlet", "coldInlet", "coldOutlet", "ft",
+    ];
 
     public static Network? Read(ArraySegment<byte> utf8, Findings findings) => JsonInput.Read(utf8, findings, new NetworkJsonReader(findings).ReadNetwork);
 
@@ -58,8 +61,13 @@ internal sealed class NetworkJsonReader(Findings findings)
 
         (Dictionary<string, double> loads, Dictionary<string, double> bypass) = (ReadByPeriod(item["loads"]), ReadByPeriod(item["bypass"]));
         (double? area, StreamKind? side) = (item["area"].Number(), item["bypassSide"].Kind());
+        string? type = item["type"].Text();
+        int shells = item["shells"].WholeNumber() ?? 1;
+        double? coefficient = item["overallCoefficient"].Number();
+        bool isLocked = item["locked"].Flag() ?? false;
         return (item["name"].Required().Text(), item["hot"].Required().Text(), item["cold"].Required().Text()) is ({ } name, { } hot, { } cold)
-            ? findings.Try(item, () => new Exchanger(name, hot, cold, loads, area, side, bypass))
+            ? findings.Try(item, () => new Exchanger(name, hot, cold, loads, area, side, bypass)
+                .WithType(type).WithShells(shells).WithOverallCoefficient(coefficient).WithLock(isLocked))
             : null;
     }
 

@@ -41,6 +41,7 @@ internal static class OperabilityJsonWriter
         json.WriteBoolean("exact", flexibility.IsExact);
         json.WriteString("period", flexibility.Period);
         json.Rows("criticalPoint", flexibility.CriticalPoint, WriteCondition);
+        json.Text("direction", flexibility.Direction);
         json.Text("stream", flexibility.Stream);
         WriteLimit(json, flexibility.Limit);
         json.Word("stopReason", flexibility.StopReason);

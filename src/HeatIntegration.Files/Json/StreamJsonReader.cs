@@ -16,6 +16,7 @@ internal static class StreamJsonReader
         (string? name, double? supply, StreamKind? kind) = (item["name"].Required().Text(), item["supply"].Required().Number(), item["kind"].Kind());
         Curve? curve = ReadCurve(item);
         (double? film, double? contribution) = (item["filmCoefficient"].Number(), item["approachContribution"].Number());
+        double? fouling = item["fouling"].Number();
         Uncertainty? uncertainty = item["uncertainty"] is { IsGiven: true } given && given.IsObjectOf(ProblemFields.Uncertainty)
             ? new(given["supply"].Range() ?? default, given["heatCapacityFlow"].Range() ?? default)
             : null;
@@ -27,6 +28,7 @@ internal static class StreamJsonReader
         return findings.Try(item, () =>
         {
             ProcessStream stream = curve!(name!, supply!.Value, kind);
+            stream = fouling is { } resistance ? stream.WithFouling(resistance) : stream;
             return (film, contribution, uncertainty) is (null, null, null)
                 ? stream
                 : stream.WithFilmCoefficient(film).WithApproachContribution(contribution).WithUncertainty(uncertainty);

@@ -18,6 +18,7 @@ internal static class TableReader
 
     public static Problem? Read(List<Sheet> sheets, ReadOptions options, Findings findings)
     {
+        List<TypeTable> types = TypeTable.Extract(sheets);
         List<Table> tables = TableFinder.Find(sheets, new(options.Columns, sheets), findings);
         List<Entry> entries = new EntryFinder(findings).Find(tables);
         SettleIncompleteTables(entries, findings);
@@ -36,7 +37,8 @@ internal static class TableReader
         var figures = new FigureReader(numbers, new(tables, sheets, findings), findings);
         (List<Entry> counted, Dictionary<string, double> loggedHours) =
             new LogReader(numbers, options.SkipBadReadings, findings).Read(entries);
-        return new ProblemMaker(figures, new(settings, figures, findings), options, findings).Make(counted, loggedHours);
+        return new ProblemMaker(figures, new(settings, figures, findings), options, findings)
+            .Make(counted, loggedHours, (builder, names) => types.ForEach(table => table.AddTo(builder, numbers, names, findings)));
     }
 
     private static bool IsStream(Entry entry) => !entry.IsUtility && !entry.Group.ListsPeriods;

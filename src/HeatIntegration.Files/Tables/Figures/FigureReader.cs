@@ -25,7 +25,8 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
     public (double Value, Quantity Quantity)? Measure(Entry entry, Field field, Cell? part = null)
     {
         if (entry.Group[field] is not { } column || (part ?? entry[field]) is not { SaysNothing: false } cell
-            || (field == Field.Contribution && Vocabulary.KeyOf(cell.Text) is "global" or "default"))
+            || (field == Field.Contribution && Vocabulary.KeyOf(cell.Text) is "global" or "default")
+            || (field >= Field.Capacity && SetsNoLimit(cell)))
         {
             return null;
         }
@@ -39,7 +40,7 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
         suffix = field == Field.Price && cell.Format is not null && IsCurrency(suffix) ? "" : suffix;
         suffix = suffix == "" && entry.Table.HasUnitsAfter(column) && entry.Sheet[entry.Row, column.Index + 1] is { SaysNothing: false } beside ? beside.Text : suffix;
         Unit? unit = suffix is not ("" or "°") ? Typed(suffix, field, spot)
-            : value == 0 && !field.IsTemperature() ? new(Quantity.Other, 1)
+            : value == 0 && !field.HasScale() ? new(Quantity.Other, 1)
             : units.Of(entry.Table, column);
         if (cell.Format is { Scale: 1 } && suffix != "" && unit is not null && column.Label.Unit is { } headed && !headed.AgreesWith(unit))
         {
@@ -69,6 +70,10 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
         return unit is null ? null : Convert(value, unit, field, setting.Spot);
     }
 
+    private static bool SetsNoLimit(Cell cell) => cell.Text == "∞"
+        || Vocabulary.KeyOf(cell.Text) is "nolimit" or "unlimited" or "none" or "no" or "any" or "inf" or "infinite" or "unbegrenzt"
+            or "illimite" or "illimitee" or "ilimitado" or "ilimitada";
+
     /// <summary>As in "80 kr" or "80 EUR", which leave it to the heading to say what is paid for.</summary>
     private static bool IsCurrency(string suffix) => suffix.Length <= 4 && suffix != "%" && Unit.Parse(suffix) switch
     {
@@ -83,7 +88,7 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
             unit = typedUnits[text] = Unit.Parse(text);
         }
 
-        if (unit is not null && field.Accepts(unit.Quantity) && (unit.Scale is not null || !field.IsTemperature()))
+        if (unit is not null && field.Accepts(unit.Quantity) && (unit.Scale is not null || !field.HasScale()))
         {
             return unit;
         }
@@ -96,14 +101,14 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
     private double? Convert(double value, Unit unit, Field field, Spot spot)
     {
         Scale scale = units.IsKelvin ? Scale.Kelvin : Scale.DegreeCelsius;
-        double converted = !field.IsTemperature() ? unit.Convert(value)
+        double converted = !field.HasScale() ? unit.Convert(value)
             : unit.Scale == scale || Math.Abs(value) > 1e15 ? value
             : Math.Round(UnitsNet.Temperature.From(value, unit.Scale!.Value).As(scale), 10);
         string? remedy = field switch
         {
             _ when !(Math.Abs(converted) < 1e15) => "Give a number of size below 1e15.",
-            _ when field.IsTemperature() => converted < AbsoluteZero ? "That is below absolute zero. Correct it, or its unit." : null,
-            Field.Duty or Field.LatentHeat or Field.Price => null,
+            _ when field.HasScale() => converted < AbsoluteZero ? "That is below absolute zero. Correct it, or its unit." : null,
+            Field.Duty or Field.LatentHeat or Field.Price or Field.Emissions => null,
             _ => converted < 0 ? "Give zero or more." : null,
         };
         if (remedy is null)

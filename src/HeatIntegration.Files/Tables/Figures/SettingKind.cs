@@ -12,6 +12,9 @@ internal enum SettingKind
     /// <summary>Of the year, or of one period where each has its own.</summary>
     Hours,
     Duration,
+    CarbonPrice,
+    SplitCost,
+    MinLoad,
     FixedCost,
     AreaCost,
     CostExponent,

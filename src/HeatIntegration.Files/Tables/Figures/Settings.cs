@@ -32,6 +32,20 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
             .Concat(inColumn.Select(entry => ((object)entry.SpotOf(Field.MinApproach), figures.Read(entry, Field.MinApproach)))));
     }
 
+    public void ApplyPricesAndRules(ProblemBuilder builder)
+    {
+        builder.CarbonPrice(One(SettingKind.CarbonPrice, Field.None) ?? 0)
+            .SplitCost(One(SettingKind.SplitCost, Field.None) ?? 0)
+            .MinLoad(One(SettingKind.MinLoad, Field.RequiredLoad) ?? 0);
+        static bool IsPerOtherMass(Setting setting) =>
+            Vocabulary.KeyOf(setting.UnitText + setting.Value.Text) is var key
+            && (key.Contains("kg", StringComparison.Ordinal) || key.Contains("lb", StringComparison.Ordinal));
+        if (Of(SettingKind.CarbonPrice).Find(IsPerOtherMass) is { } price)
+        {
+            findings.Fault(price.Spot.ToString(), "the carbon price is not for a tonne. Convert it.");
+        }
+    }
+
     public void ApplyExchangerFigures(ProblemBuilder builder)
     {
         if (One(SettingKind.ExchangerApproach, Field.MinApproach) is { } approach)

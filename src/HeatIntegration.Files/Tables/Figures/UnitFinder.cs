@@ -46,7 +46,7 @@ internal sealed partial class UnitFinder
         bool isDifference = field is Field.Contribution or Field.MinApproach;
         like = isDifference ? [.. like.DistinctBy(unit => unit.Factor)] : like;
         bool isImperial = statedInFile.GetValueOrDefault(Field.Temperature, []).Exists(unit => unit.Factor != 1);
-        if (like.Count > 1 || (like.Count == 0 && isImperial && field is not (Field.Price or Field.Duration)))
+        if (like.Count > 1 || (like.Count == 0 && isImperial && field is not (Field.Price or Field.Duration or Field.Emissions)))
         {
             findings.Fault(spot.ToString(), $"the {name} has no unit, and the file's other units leave it in doubt. Add it, such as [{standard}].");
             return null;
@@ -73,13 +73,20 @@ internal sealed partial class UnitFinder
             return null;
         }
 
-        return column.Label.Unit is { } unit && (unit.Scale is not null || !column.Field.IsTemperature()) ? unit : Assume(column.Field, spot, table);
+        if (column.Field.IsPlain())
+        {
+            return column.Label.Unit ?? new(Quantity.Share, 1);
+        }
+
+        return column.Label.Unit is { } unit && (unit.Scale is not null || !column.Field.HasScale()) ? unit : Assume(column.Field, spot, table);
     }
 
-    private static Field Family(Field field) => field.Accepts(Quantity.Temperature) ? Field.Temperature : field;
+    private static Field Family(Field field) =>
+        field.Accepts(Quantity.Temperature) ? Field.Temperature : field.Accepts(Quantity.Power) ? Field.Duty : field;
 
     private static Dictionary<Field, List<Unit>> Stated(List<Table> tables) => tables.SelectMany(table => table.Columns)
         .Where(column => column.Label.Unit is { } unit && (unit.Quantity != Quantity.Temperature || (column.Field.IsTemperature() && unit.Scale is not null)))
+        .Where(column => column.Field is not (Field.Capacity or Field.RequiredLoad))
         .GroupBy(column => Family(column.Field), column => column.Label.Unit!)
         .ToDictionary(units => units.Key, units => units.Distinct().ToList());
 

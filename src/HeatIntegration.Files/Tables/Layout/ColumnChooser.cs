@@ -14,7 +14,7 @@ internal sealed class ColumnChooser(Header header, Sample sample, Findings findi
 
     private List<Column> Choose(bool guessesLabels)
     {
-        List<Column> understood = new TimeColumns(header, sample).Mark([.. header.Columns.Select(ByContent)]);
+        List<Column> understood = new TimeColumns(header, sample).Mark([.. header.Columns.Select(AsLimitOrRule).Select(ByContent)]);
         List<Column> candidates = understood.FindAll(IsCandidate);
         var guesser = new ColumnGuesser(header with { Columns = understood }, sample, findings);
         candidates.AddRange(guesser.ByUnitAlone(candidates));
@@ -26,6 +26,31 @@ internal sealed class ColumnChooser(Header header, Sample sample, Findings findi
         chosen.RemoveAll(column => column.Field == Field.TimeOfDay && !chosen.Exists(other => other.Field == Field.Period));
         new ColumnDoubts(header, sample, findings).Check(chosen, candidates);
         return chosen;
+    }
+
+    private Column AsLimitOrRule(Column column)
+    {
+        if (column.Label.Stated is not null || WholeHeadings.Find(column.Label.Text) is not { } label
+            || (label.Field.IsNumeric() && !sample.HasFigures(column))
+            || (label.Field == Field.Capacity && MayBeDuty(column)))
+        {
+            return column;
+        }
+
+        // The unit may have stood in a row of its own.
+        Unit? below = label.Unit is null ? column.Label.Unit ?? Unit.Parse(column.Label.StrangeUnit ?? "") : null;
+        return below is null ? column with { Label = label }
+            : label.Field.Accepts(below.Quantity) ? column with { Label = label.WithUnit(below, label.Text) }
+            : column;
+    }
+
+    /// <summary>"Capacity" and "Max load" are the duty of streams that have no other.</summary>
+    private bool MayBeDuty(Column column)
+    {
+        bool Has(Field field) => header.Columns.Exists(other => other.Field == field);
+        bool IsPriced(Column other) => other.Field == Field.Price && sample.Rows.All(row => header.Sheet[row, other.Index].LooksNumeric);
+        return !header.Columns.Exists(other => other.Index != column.Index && (other.Field.IsAmount() || IsPriced(other)))
+            && (Has(Field.Name) || !Has(Field.UtilityName));
     }
 
     private Column ByContent(Column column)

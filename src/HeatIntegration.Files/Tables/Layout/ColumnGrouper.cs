@@ -62,7 +62,8 @@ internal static class ColumnGrouper
     /// <summary>The only column of names serves every group, even if it stands under one group's caption.</summary>
     private static bool IsShared(Column column, List<Column> all) =>
         column.Field is Field.Name or Field.Type && all.Count(other => other.Field == column.Field || other.Field == Field.UtilityName) == 1
-        || (column.Label.Qualifier == "" && column.Field is Field.Film or Field.Contribution && all.Count(other => other.Field == column.Field) == 1);
+        || (column.Label.Qualifier == "" && column.Field is Field.Film or Field.Contribution or Field.Required or >= Field.Fouling
+            && all.Count(other => other.Field == column.Field) == 1);
 
     private static string? ByQualifier(Column column, List<Column> leading, List<Column> all) =>
         column.Label.Qualifier == "" && (all.Count(other => other.Field == column.Field) == 1 || !leading.Exists(lead => lead.Label.Qualifier == ""))

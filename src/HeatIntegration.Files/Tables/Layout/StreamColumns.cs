@@ -59,6 +59,7 @@ internal sealed class StreamColumns(Header header, Sample sample, Findings findi
 
     private bool IsShared(Column column) => column.Label is { Qualifier: "", Stream: null }
         && (column.Field is Field.Duration or Field.Short or Field.Included or Field.Film or Field.Contribution or Field.MinApproach
+            || WholeHeadings.Find(column.Label.Text) is { Field: Field.Fouling }
             || Topics.IsHourOfDay(column.Label.Text) || sample.Mostly(column, Timestamp.IsTimeOfDay));
 
     private bool HoldsNames(Column column) => column is { Field: Field.Name or Field.UtilityName, Label.Stream: null }

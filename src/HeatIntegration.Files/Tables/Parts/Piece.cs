@@ -20,5 +20,7 @@ internal sealed record Piece(Entry Entry, double Supply, double Target)
 
     public double? Film { get; init; }
 
+    public double? Fouling { get; init; }
+
     public double? Contribution { get; init; }
 }

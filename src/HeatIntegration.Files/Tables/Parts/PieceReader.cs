@@ -25,6 +25,7 @@ internal sealed class PieceReader(FigureReader figures, Findings findings)
         (double? target, ValueRange? range) = outlets.Read(entry, supply);
         (double? flow, double? duty) = ReadAmounts(entry, isLevel: supply == target && range is null);
         (double? film, double? contribution) = (ReadFilm(entry), figures.Read(entry, Field.Contribution));
+        double? fouling = figures.Read(entry, Field.Fouling);
         if ((flow ?? duty) == 0 && (supply is null || (target is null && range is null)))
         {
             return null;
@@ -59,7 +60,16 @@ internal sealed class PieceReader(FigureReader figures, Findings findings)
                 $"{Findings.Quote(entry.Name)} is listed as {stated.Value.Word()} but runs from {start:G6} to {end:G6}. Swap the temperatures or correct the type."));
         }
 
-        return findings.FaultCount > faultsBefore ? null : new(entry, start, end) { Flow = flow, SignedDuty = duty, Range = range, Kind = kind, Film = film, Contribution = contribution };
+        return findings.FaultCount > faultsBefore ? null : new(entry, start, end)
+        {
+            Flow = flow,
+            SignedDuty = duty,
+            Range = range,
+            Kind = kind,
+            Film = film,
+            Fouling = fouling,
+            Contribution = contribution,
+        };
     }
 
     public double? ReadFilm(Entry entry)

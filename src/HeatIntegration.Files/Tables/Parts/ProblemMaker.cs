@@ -11,7 +11,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
 {
     /// <param name="entries">The rows.</param>
     /// <param name="loggedHours">How long each period lasts that has a timestamp.</param>
-    public Problem? Make(List<Entry> entries, Dictionary<string, double> loggedHours)
+    /// <param name="addTypes">Adds the exchanger types, given the names of the streams and utilities.</param>
+    public Problem? Make(List<Entry> entries, Dictionary<string, double> loggedHours, Action<ProblemBuilder, HashSet<string>> addTypes)
     {
         List<PeriodRows> periods = new PeriodSorter(findings).Sort(entries.FindAll(entry => !entry.IsUtility && !entry.Group.ListsPeriods));
         var calendar = new Calendar(periods, figures, findings);
@@ -26,6 +27,7 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         double minApproach = MinApproach(entries, streams);
         var builder = new ProblemBuilder(minApproach, figures.TemperatureUnit).HoursPerYear(hours);
         settings.ApplyExchangerFigures(builder);
+        settings.ApplyPricesAndRules(builder);
         if (findings.FaultCount > 0)
         {
             return null;
@@ -39,6 +41,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         List<(Entry Entry, string Name, StreamKind Kind)> sides =
             [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))];
         ForbiddenMatches.Add(sides, builder, findings);
+        new RuleColumns(sides, figures, findings).Add(entries, builder);
+        addTypes(builder, [.. sides.Select(side => side.Name)]);
         maker.WarnOfRowsLeftOut(streams);
         IEnumerable<string> shutDown = entries.Where(entry => entry.IsShutDown).Select(entry => entry.Name);
         WarnOfAbsences(streams.Select(stream => stream.Name).Concat(shutDown), periods.Count);
@@ -47,7 +51,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         return findings.Try("", () =>
         {
             periods.Zip(made).ToList().ForEach(period => builder.Add(new Period(period.First.Name, period.Second.Select(stream => stream.Stream), period.First.Duration ?? 1, period.First.IsShort)));
-            (utilities.Count > 0 ? utilities.Select(utility => utility.Utility) : DefaultUtilities.For(streams, span, minApproach, figures.AbsoluteZero, findings)).ToList().ForEach(utility => builder.Add(utility));
+            (utilities.Count > 0 ? utilities.Select(utility => utility.Utility).Distinct()
+                : DefaultUtilities.For(streams, span, minApproach, figures.AbsoluteZero, findings)).ToList().ForEach(utility => builder.Add(utility));
             return builder.Build();
         });
     }

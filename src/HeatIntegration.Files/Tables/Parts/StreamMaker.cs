@@ -149,8 +149,25 @@ internal sealed class StreamMaker(PieceReader reader, Findings findings)
             findings.WarnOnce($"segments {name}", first.Entry, Invariant($"the {curve.Count} rows of {Findings.Quote(name)} follow on from each other, so they were taken as segments of one stream."));
         }
 
+        stream = FoulingOf(name, curve) is { } fouling ? stream.WithFouling(fouling) : stream;
         double? film = curve.Count == 1 ? first.Film : FilmOf(name, curve);
         return (film ?? first.Contribution) is null ? stream : stream.WithFilmCoefficient(film).WithApproachContribution(first.Contribution);
+    }
+
+    private double? FoulingOf(string name, List<Piece> curve)
+    {
+        List<Piece> known = curve.FindAll(piece => piece.Fouling is not null);
+        if (known.TrueForAll(piece => piece.Fouling == known[0].Fouling) || known[0].Duty == 0)
+        {
+            return known.FirstOrDefault()?.Fouling;
+        }
+
+        double? mean = known.Sum(piece => piece.Duty * piece.Fouling) / known.Sum(piece => piece.Duty);
+        findings.WarnOnce(
+            $"fouling {name}",
+            curve[0].Entry.SpotOf(Field.Fouling),
+            Invariant($"the segments of {Findings.Quote(name)} differ in fouling. Their mean by duty, {mean:G4}, was used."));
+        return mean;
     }
 
     /// <summary>A stream has one film coefficient, and resistances add by duty.</summary>

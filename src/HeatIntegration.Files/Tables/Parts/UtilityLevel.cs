@@ -10,4 +10,11 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <param name="Price">Per kW and year; null where blank.</param>
 /// <param name="Film">Its film coefficient.</param>
 /// <param name="Contribution">Its approach contribution.</param>
-internal sealed record UtilityLevel(string Name, StreamKind Kind, double Supply, double Target, double? Price, double? Film, double? Contribution);
+internal sealed record UtilityLevel(string Name, StreamKind Kind, double Supply, double Target, double? Price, double? Film, double? Contribution)
+{
+    public double? Fouling { get; init; }
+
+    public double? Capacity { get; init; }
+
+    public double? Emissions { get; init; }
+}

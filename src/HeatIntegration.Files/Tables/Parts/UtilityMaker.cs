@@ -10,39 +10,71 @@ internal sealed class UtilityMaker(UtilityReader reader, Calendar calendar, Find
 {
     private readonly Dictionary<(object Table, string? Group, Section Section), PeriodRows?> homes = [];
 
+    /// <summary>Each utility, once for each entry that gives it.</summary>
     public List<(Entry Entry, Utility Utility)> Make(List<Entry> entries, HashSet<string> streamNames)
     {
         bool areShared = AreListedOnce(entries);
-        var levels = entries.SelectMany(entry => reader.Read(entry).Select(level => (Level: level, Entry: entry))).GroupBy(read => read.Level, read => read.Entry).ToList();
-        Limits.RequireUtilities(levels.Count);
-        var names = new UniqueNames(levels.Select(level => level.Key.Name).Concat(streamNames).ToHashSet());
+        List<UtilityListing> listings =
+        [
+            .. entries.SelectMany(entry => reader.Read(entry).Select(level => (Level: level, Entry: entry)))
+                .GroupBy(read => read.Level, read => read.Entry)
+                .Select(same => new UtilityListing(same.Key, [.. same], PeriodsOf(same, areShared))),
+        ];
+        ILookup<string, UtilityListing> byName = listings.ToLookup(listing => listing.Level.Name);
+        HashSet<string> joined = [.. byName.Where(same => UtilityListing.CanJoin([.. same])).Select(same => same.Key)];
+        var sets = listings.GroupBy(listing => joined.Contains(listing.Level.Name) ? listing.Level.Name : (object)listing.Level).ToList();
+        Limits.RequireUtilities(sets.Count);
+        var names = new UniqueNames(byName.Select(same => same.Key).Concat(streamNames).ToHashSet());
+        var dearest = listings.GroupBy(listing => listing.Level.Kind)
+            .ToDictionary(same => same.Key, same => same.Max(listing => listing.Level.Price));
         List<(Entry, Utility)> utilities = [];
-        foreach (IGrouping<UtilityLevel, Entry> same in levels)
+        foreach (List<UtilityListing> set in sets.Select(set => set.ToList()))
         {
-            (UtilityLevel level, Entry entry) = (same.Key, same.First());
-            List<string>? periods = PeriodsOf(same, areShared);
-            bool varies = periods is [_, ..] && levels.Exists(other => other != same && other.Key.Name == level.Name);
-            string stem = level.Name == "" ? (level.Kind == StreamKind.Hot ? "Hot utility" : "Cold utility") : varies ? $"{level.Name} ({periods![0]})" : level.Name;
+            (UtilityLevel level, Entry entry) = (set[0].Level, set[0].Entries[0]);
+            List<string>? periods = NamesOf(set);
+            bool isPart = periods is [_, ..] && byName[level.Name].Count() > set.Count;
+            string stem = level.Name == "" ? (level.Kind == StreamKind.Hot ? "Hot utility" : "Cold utility")
+                : isPart ? $"{level.Name} ({periods![0]})"
+                : level.Name;
             string name = names.Take(streamNames.Contains(stem) ? $"{stem} (utility)" : stem);
-            if (name != level.Name)
+            WarnOfNameAndPeriods(entry, level.Name, name, periods, isPart);
+            double PriceOf(UtilityListing listing) => listing.Level.Price ?? AssumePrice(listing.Entries[0], name, dearest[level.Kind]);
+            if (findings.Try(entry, () => UtilityListing.Join(name, set, periods, PriceOf)) is { } utility)
             {
-                string cause = varies ? $"the figures of {Findings.Quote(level.Name)} differ by period, and each set counts as a utility with exchangers of its own" : "the name is blank or repeated";
-                findings.Warn(entry.ToString(), $"{cause}. This one was named {Findings.Quote(name)}.", "names of utilities");
-            }
-
-            if (periods is not null && !varies && entry.Period == "")
-            {
-                findings.Warn(entry.ToString(), $"the utility {Findings.Quote(name)} was taken to exist only where it is listed: in {Findings.List(periods)}.", "periods of utilities");
-            }
-
-            double price = level.Price ?? AssumePrice(entry, name, levels.Where(other => other.Key.Kind == level.Kind).Max(other => other.Key.Price));
-            if (findings.Try(entry, () => new Utility(name, level.Kind, level.Supply, level.Target, price, level.Film, level.Contribution, periods)) is { } utility)
-            {
-                utilities.Add((entry, utility));
+                utilities.AddRange(set.SelectMany(listing => listing.Entries).Select(each => (each, utility)));
             }
         }
 
         return utilities;
+    }
+
+    private void WarnOfNameAndPeriods(Entry entry, string typed, string name, List<string>? periods, bool isPart)
+    {
+        if (name != typed)
+        {
+            string cause = isPart
+                ? $"the rows of {Findings.Quote(typed)} overlap in time, or differ in kind, film coefficient, fouling or contribution, "
+                    + "so each counts as a utility with exchangers of its own"
+                : "the name is blank or repeated";
+            findings.Warn(entry.ToString(), $"{cause}. This one was named {Findings.Quote(name)}.", "names of utilities");
+        }
+
+        if (periods is not null && !isPart && entry.Period == "")
+        {
+            findings.Warn(
+                entry.ToString(),
+                $"the utility {Findings.Quote(name)} was taken to exist only where it is listed: in {Findings.List(periods)}.",
+                "periods of utilities");
+        }
+    }
+
+    /// <summary>Null for all.</summary>
+    private List<string>? NamesOf(List<UtilityListing> set)
+    {
+        HashSet<PeriodRows> periods = [.. set.SelectMany(listing => listing.Periods ?? [])];
+        return periods.Count == calendar.Periods.Count || set.Exists(listing => listing.Periods is null)
+            ? null
+            : [.. calendar.Periods.Where(periods.Contains).Select(period => period.Name)];
     }
 
     /// <summary>Utilities that stand beside the streams of just one period are meant for all.</summary>
@@ -75,7 +107,7 @@ internal sealed class UtilityMaker(UtilityReader reader, Calendar calendar, Find
     }
 
     /// <summary>Null for all.</summary>
-    private List<string>? PeriodsOf(IEnumerable<Entry> entries, bool areShared)
+    private HashSet<PeriodRows>? PeriodsOf(IEnumerable<Entry> entries, bool areShared)
     {
         HashSet<PeriodRows> periods = [];
         foreach (Entry entry in entries)
@@ -98,7 +130,7 @@ internal sealed class UtilityMaker(UtilityReader reader, Calendar calendar, Find
             }
         }
 
-        return periods.Count == calendar.Periods.Count ? null : [.. calendar.Periods.Where(periods.Contains).Select(period => period.Name)];
+        return periods.Count == calendar.Periods.Count ? null : periods;
     }
 
     /// <summary>A utility of unknown price must not look like a bargain beside those whose price is known.</summary>

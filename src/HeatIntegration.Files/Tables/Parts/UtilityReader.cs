@@ -17,6 +17,14 @@ internal sealed class UtilityReader(FigureReader figures, PieceReader pieces, do
     /// <summary>One level; two for one that both gives and takes heat; none if the entry is faulty.</summary>
     public List<UtilityLevel> Read(Entry entry)
     {
+        double? fouling = figures.Read(entry, Field.Fouling);
+        double? capacity = figures.Read(entry, Field.Capacity);
+        double? emissions = figures.Read(entry, Field.Emissions);
+        return ReadSides(entry).ConvertAll(level => level with { Fouling = fouling, Capacity = capacity, Emissions = emissions });
+    }
+
+    private List<UtilityLevel> ReadSides(Entry entry)
+    {
         int faultsBefore = findings.FaultCount;
         Field inlet = entry.Group[Field.Supply] is null ? Field.Temperature : Field.Supply;
         TemperatureRange? range = entry[Field.Target].SaysNothing ? TemperatureRange.Parse(entry[inlet]) : null;

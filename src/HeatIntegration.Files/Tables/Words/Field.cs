@@ -23,6 +23,9 @@ internal enum Field
     Included,
     Segment,
     Forbidden,
+
+    /// <summary>The partners with which a stream must have an exchanger.</summary>
+    Required,
     Supply,
     Target,
     TargetLow,
@@ -40,4 +43,11 @@ internal enum Field
     Price,
     Duration,
     MinApproach,
+    Fouling,
+    Capacity,
+    Emissions,
+    MaxBranches,
+    Trim,
+    TemperatureLimit,
+    RequiredLoad,
 }

@@ -9,14 +9,15 @@ internal static class FieldNames
     [
         "name", "type", "supply", "target", "heatCapacityFlow", "duty", "massFlow", "specificHeat", "latentHeat", "filmCoefficient",
         "approachContribution", "price", "period", "timestamp", "duration", "short", "soft", "include", "targetMin", "targetMax",
-        "segment", "forbidden", "utility", "temperature", "ignore",
+        "segment", "forbidden", "utility", "temperature", "fouling", "capacity", "emissions", "maxBranches", "trim", "temperatureLimit",
+        "requiredMatch", "requiredLoad", "ignore",
     ];
 
     public static Label Parse(string field) => Vocabulary.KeyOf(field) switch
     {
         "ignore" => new(field, Field.Note),
         "timestamp" or "time" => new(field, Field.Period),
-        _ => Label.Parse(field.Trim()),
+        _ => WholeHeadings.Find(field.Trim()) ?? Label.Parse(field.Trim()),
     };
 
     public static void Require(string field)

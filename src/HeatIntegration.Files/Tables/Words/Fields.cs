@@ -7,6 +7,12 @@ internal static class Fields
 
     public static bool IsTemperature(this Field field) => field is >= Field.Supply and <= Field.Temperature;
 
+    /// <summary>Whether it is read on a scale of temperature, and not as a difference.</summary>
+    public static bool HasScale(this Field field) => field.IsTemperature() || field == Field.TemperatureLimit;
+
+    /// <summary>Whether it is a count or a share, which needs no unit.</summary>
+    public static bool IsPlain(this Field field) => field is Field.MaxBranches or Field.Trim;
+
     public static bool IsAmount(this Field field) => field is >= Field.Flow and <= Field.Duty;
 
     /// <summary>Whether it is one of the figures that make a row a stream.</summary>
@@ -14,16 +20,18 @@ internal static class Fields
 
     public static bool Accepts(this Field field, Quantity quantity) => quantity switch
     {
-        Quantity.Temperature => field.IsTemperature() || field is Field.Contribution or Field.MinApproach,
+        Quantity.Temperature => field.HasScale() || field is Field.Contribution or Field.MinApproach,
         Quantity.HeatCapacityFlow => field == Field.Flow,
         Quantity.MassFlow => field == Field.MassFlow,
         Quantity.SpecificHeat => field == Field.SpecificHeat,
         Quantity.SpecificEnergy => field == Field.LatentHeat,
-        Quantity.Power => field == Field.Duty,
+        Quantity.Power => field is Field.Duty or Field.Capacity or Field.RequiredLoad,
+        Quantity.Fouling => field == Field.Fouling,
+        Quantity.Emissions => field == Field.Emissions,
         Quantity.FilmCoefficient => field == Field.Film,
         Quantity.AnnualPrice or Quantity.EnergyPrice => field == Field.Price,
         Quantity.Time => field is Field.Duration or Field.Start or Field.End,
-        Quantity.Share => field == Field.Duration,
+        Quantity.Share => field is Field.Duration or Field.Trim,
         _ => false,
     };
 
@@ -60,6 +68,13 @@ internal static class Fields
         Field.Price => ("price", "$/(kW year)"),
         Field.Duration => ("duration", "h"),
         Field.MinApproach => ("minimum approach", "K"),
+        Field.Fouling => ("fouling", "m2 K/kW"),
+        Field.Capacity => ("capacity", "kW"),
+        Field.Emissions => ("emission factor", "kg/MWh"),
+        Field.MaxBranches => ("most branches", ""),
+        Field.Trim => ("trim", "%"),
+        Field.TemperatureLimit => ("temperature limit", "C"),
+        Field.RequiredLoad => ("required load", "kW"),
         Field.UtilityName => ("utility name", ""),
         _ => (field.ToString().ToLowerInvariant(), ""),
     };

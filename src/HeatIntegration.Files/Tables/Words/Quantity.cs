@@ -12,6 +12,10 @@ internal enum Quantity
     SpecificHeat,
     SpecificEnergy,
     FilmCoefficient,
+    Fouling,
+
+    /// <summary>In kg/MWh.</summary>
+    Emissions,
 
     /// <summary>Per kW and year.</summary>
     AnnualPrice,

@@ -66,6 +66,8 @@ internal sealed partial record Unit(Quantity Quantity, double Factor, Temperatur
             (1, 0, -1, -1, 0, 0, 0) => new(Quantity.SpecificHeat, factor),
             (1, 0, 0, -1, 0, 0, 0) => new(Quantity.SpecificEnergy, factor),
             (1, -1, -1, 0, -2, 0, 0) => new(Quantity.FilmCoefficient, factor),
+            (-1, 1, 1, 0, 2, 0, 0) => new(Quantity.Fouling, factor),
+            (-1, 0, 0, 1, 0, 0, 0) => new(Quantity.Emissions, Tidy(factor * Energy.FromMegawattHours(1).Kilojoules)),
             (-1, 1, 0, 0, 0, 0 or 1, 0 or -1) => new(Quantity.AnnualPrice, factor),
             (-1, 0, 0, 0, 0, 0 or 1, 0) => new(Quantity.EnergyPrice, factor * hour),
             (0, 1, 0, 0, 0, 0, 0 or -1) => new(Quantity.Time, factor / hour),
@@ -82,7 +84,7 @@ internal sealed partial record Unit(Quantity Quantity, double Factor, Temperatur
 
     public double Convert(double value) => Factor == 1 ? value : Tidy(value * Factor);
 
-    [GeneratedRegex(@"â?°|degrees?|deg\.?|grad|(?<![a-z])o(?=[cf]\b)|^in |\^|delta|[δ∆]|\ufffd|\?")]
+    [GeneratedRegex(@"â?°|degrees?|deg\.?|grad|(?<![a-z])o(?=[cf]\b)|^in |(?<=[gt] ?)co[2₂](-?eq?)?|\^|delta|[δ∆]|\ufffd|\?")]
     private static partial Regex Noise();
 
     /// <summary>Programs that put spaces between words make "k W" of "kW".</summary>
