@@ -28,7 +28,7 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(network);
         JsonOutput.Write(
-            stream, FormatVersions.First, json => json.Object("network", network, _ => NetworkJsonWriter.Write(json, network)));
+            stream, FormatVersions.Of(network), json => json.Object("network", network, _ => NetworkJsonWriter.Write(json, network)));
     }
 
     /// <summary>Reads the network of a result file. It needs no loads or shares.</summary>

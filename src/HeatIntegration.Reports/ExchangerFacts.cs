@@ -28,7 +28,8 @@ internal static class ExchangerFacts
         {
             yield return $"Hot side {Figures.Temperature(hotIn)} to {Figures.Temperature(hotOut)} {degrees}";
             yield return $"Cold side {Figures.Temperature(coldIn)} to {Figures.Temperature(coldOut)} {degrees}";
-            string inside = state is { Bypass: >= Figures.LeastShare, CoreApproach: { } core } ? $", unmixed {Figures.Temperature(core)}" : "";
+            string inside =
+                state is { Bypass: >= Figures.LeastShare, CoreApproach: { } core } ? $", unmixed {Figures.Temperature(core)}" : "";
             yield return $"Least approach {Figures.Temperature(approach)} K{inside}";
         }
 

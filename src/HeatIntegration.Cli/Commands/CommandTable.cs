@@ -27,7 +27,10 @@ internal static class CommandTable
         Solving(
             "design",
             "One network for all periods, sized where film coefficients are given.",
-            [Flags.Objective, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Expanded, Flags.Highs, .. OfNetworks],
+            [
+                Flags.Objective, Flags.Designs, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Expanded, Flags.Highs,
+                .. OfNetworks,
+            ],
             _ => Synthesis.Design),
         Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
         {

@@ -56,6 +56,9 @@ internal static class Flags
 
     public static Option<int?> MaxBranches { get; } = Whole("--max-branches", "The most parallel branches of a stream; 1 for no splits.", 1);
 
+    public static Option<int?> Designs { get; } =
+        Whole("--designs", "Also give up to this many other networks: the cheapest found for each smaller number of exchangers.", 0);
+
     public static Option<bool> ParallelUtilities { get; } = new("--parallel-utilities") { Description = "Pipe no utility through exchangers in series." };
 
     public static Option<double?> Flexibility { get; } =

@@ -75,6 +75,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
             Alternatives = Get(Flags.Alternatives) ?? defaults.Alternatives,
             Objective = Get(Flags.Objective),
             MaxBranches = Get(Flags.MaxBranches) ?? defaults.MaxBranches,
+            Designs = Get(Flags.Designs) ?? defaults.Designs,
             ParallelUtilities = Get(Flags.ParallelUtilities),
             FlexibilityIndex = Get(Flags.Flexibility),
             SweepApproaches = [.. Get(Flags.Approaches) ?? []],

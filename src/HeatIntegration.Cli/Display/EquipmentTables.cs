@@ -18,11 +18,11 @@ internal static class EquipmentTables
         new TextTable<BuiltHeatPump>("Heat pumps", plan.HeatPumps)
             .Text("Name", pump => pump.Name)
             .Figure($"Evaporating, {unit}", pump => pump.Evaporating).Figure($"Condensing, {unit}", pump => pump.Condensing)
-            .Figure("COP", pump => pump.Cop).Figure("Capacity, kW", pump => pump.Capacity).Figure("Capital", pump => pump.Capital)
+            .Figure("COP", pump => pump.Cop).Figure("Capacity, kW", pump => pump.Capacity).Money("Capital", pump => pump.Capital)
             .Print(terminal);
         new TextTable<BuiltStore>("Stores", plan.Stores)
             .Text("Name", store => store.Name).Figure($"Cold, {unit}", store => store.Cold).Figure($"Hot, {unit}", store => store.Hot)
-            .Figure("Capacity, kWh", store => store.Capacity).Figure("Capital", store => store.Capital)
+            .Figure("Capacity, kWh", store => store.Capacity).Money("Capital", store => store.Capital)
             .Print(terminal);
         PrintRuns(plan, terminal);
         terminal.Line();
@@ -34,7 +34,7 @@ internal static class EquipmentTables
         else
         {
             terminal.Line(
-                $"Before exchangers: {Brief(cost)} a year = {Brief(plan.Targets.AnnualCost)} for utilities{Parts(plan)}. {proof}");
+                $"Before exchangers: {Money(cost)} a year = {Money(plan.Targets.AnnualCost)} for utilities{Parts(plan)}. {proof}");
             terminal.Line(Comparison(plan));
         }
 
@@ -48,12 +48,12 @@ internal static class EquipmentTables
 
     /// <summary>What a plan adds to a sum of annual costs.</summary>
     public static string Parts(EquipmentPlan? plan) =>
-        (plan is { HeatPumps.IsEmpty: false } ? $" + {Brief(plan.AnnualElectricityCost)} for electricity" : "")
-        + (plan is { BuildsAnything: true } ? $" + {Brief(plan.AnnualCapitalCost)} for heat pumps and stores" : "");
+        (plan is { HeatPumps.IsEmpty: false } ? $" + {Money(plan.AnnualElectricityCost)} for electricity" : "")
+        + (plan is { BuildsAnything: true } ? $" + {Money(plan.AnnualCapitalCost)} for heat pumps and stores" : "");
 
     private static string Comparison(EquipmentPlan plan)
     {
-        string without = plan.AnnualCostWithout is { } cost ? $"{Brief(cost)} a year" : "the utilities cannot serve every period";
+        string without = plan.AnnualCostWithout is { } cost ? $"{Money(cost)} a year" : "the utilities cannot serve every period";
         string payback = plan.PaybackYears is { } years ? $" Payback: {Brief(years)} years." : "";
         string before = plan.EmissionsWithout is { } tonnes ? $", against {Brief(tonnes)}" : "";
         string carbon = plan.Emissions is { } emitted ? $" CO2: {Brief(emitted)} t a year{before}." : "";

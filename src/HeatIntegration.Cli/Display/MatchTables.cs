@@ -34,7 +34,7 @@ internal static class MatchTables
         new TextTable<ShortPeriodPlan>("Short periods, with those units", result.ShortPeriods)
             .Text("Period", plan => plan.Period.Name)
             .Utilities(result.Problem, plan => plan.Utilities)
-            .Figure("Cost a year", plan => plan.IsFeasible ? plan.Cost : null)
+            .Money("Cost a year", plan => plan.IsFeasible ? plan.Cost : null)
             .Text("Added units", plan => plan.AddedUnits.IsEmpty ? "none" : string.Join(", ", plan.AddedUnits))
             .Text("", plan => !plan.IsFeasible ? "no plan" : plan.IsOptimal ? "proven" : "not proven")
             .Print(terminal);

@@ -1,3 +1,4 @@
+using HeatIntegration.Economics;
 using HeatIntegration.Operability;
 using static HeatIntegration.Cli.Display.Printable;
 
@@ -25,6 +26,11 @@ internal static class OperabilityTables
                 .Print(terminal);
             string limit = flexibility.Limit is null ? "" : $" The limit is {flexibility.Limit}.";
             terminal.Line($"Flexibility index: {Index(flexibility)}, {(flexibility.IsExact ? "exact" : "an estimate")}.{limit}{ResultTables.Ending(flexibility.StopReason)}");
+            if (flexibility.Index == 0)
+            {
+                string when = flexibility.Direction is { } direction ? $"as soon as {direction}" : "at the stated figures";
+                terminal.Line($"In period '{flexibility.Period}' it fails {when}: '{flexibility.Stream}' misses its target.");
+            }
         }
     }
 
@@ -33,20 +39,23 @@ internal static class OperabilityTables
     private static void Print(SynthesisResult result, Rating rating, Terminal terminal)
     {
         string[] operable = [.. rating.Periods.Where(period => period.IsOperable).Select(period => period.Period.Name)];
-        NetworkTables.PrintExchangers(rating.Network, operable, terminal);
+        NetworkTables.PrintExchangers(result, rating.Network, operable, terminal);
         new TextTable<PeriodRating>("Rating", rating.Periods)
             .Text("Period", period => period.Period.Name)
             .Utilities(result.Problem, period => period.Utilities)
-            .Figure("Cost a year", period => period.Cost)
+            .Money("Cost a year", period => period.Cost)
             .Text("Operable", period => period.IsOperable ? "yes" : period.IsProven ? "no, proven" : "no way found")
             .Print(terminal);
         new TextTable<(string Period, Miss Miss)>("Misses", [.. rating.Periods.SelectMany(period => period.Misses, (period, miss) => (period.Period.Name, miss))])
             .Text("Period", row => row.Period).Text("Stream", row => row.Miss.Stream)
             .Figure("By, K", row => row.Miss.Kelvin).Figure("By, kW", row => row.Miss.Heat).Text("Limit", row => row.Miss.Limit.Description)
             .Print(terminal);
+        var loads = rating.Periods.Select(period => (period.Period, (IReadOnlyDictionary<string, double>)period.Utilities));
+        TargetTables.PrintBill("A year with this network", UtilityBill.Of(result.Problem, loads), terminal);
+        NetworkTables.PrintCautions(result.Check, terminal);
         terminal.Line();
         terminal.Line(Invariant($"Operable in {operable.Length} of {Several(rating.Periods.Length, "period")}; {Brief(rating.HoursMissed)} hours a year missed. ")
-            + $"Utilities cost {Brief(rating.AnnualUtilityCost)} a year.{ResultTables.Ending(rating.StopReason)}");
+            + $"Utilities cost {Money(rating.AnnualUtilityCost)} a year.{ResultTables.Ending(rating.StopReason)}");
         NetworkTables.PrintCost(result, terminal);
     }
 

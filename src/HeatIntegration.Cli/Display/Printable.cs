@@ -22,6 +22,9 @@ internal static class Printable
     /// <summary>Up to three decimals, for a sentence.</summary>
     public static string Brief(double value) => value is > -0.0005 and < 0.0005 and not 0 ? Figure(value) : (value + 0.0).ToString("0.###", CultureInfo.InvariantCulture);
 
+    /// <summary>Whole amounts, with their thousands set apart. A small one keeps its decimals, as it may be all that there is.</summary>
+    public static string Money(double value) => Math.Abs(value) < 100 ? Brief(value) : value.ToString("N0", CultureInfo.InvariantCulture);
+
     public static string Several(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     private static bool IsActive(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');

@@ -14,6 +14,9 @@ internal sealed class TextTable<TRow>(string title, IReadOnlyList<TRow> rows)
 
     public TextTable<TRow> Figure(string header, Func<TRow, double?> cell) => Add(header, row => Printable.Figure(cell(row)), Justify.Right);
 
+    public TextTable<TRow> Money(string header, Func<TRow, double?> cell) =>
+        Add(header, row => cell(row) is { } amount ? Printable.Money(amount) : Printable.Nothing, Justify.Right);
+
     public TextTable<TRow> Count(string header, Func<TRow, int?> cell) => Add(header, row => cell(row) is { } count ? Invariant($"{count}") : Printable.Nothing, Justify.Right);
 
     /// <summary>A column for each name; where there are too many to read, the least and the most.</summary>

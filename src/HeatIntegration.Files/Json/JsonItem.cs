@@ -115,6 +115,21 @@ internal sealed class JsonItem(JsonElement element, Findings findings, JsonItem?
         return null;
     }
 
+    public int? WholeNumber()
+    {
+        double? number = Number();
+        if (number % 1 is null or 0 && !(Math.Abs(number ?? 0) > int.MaxValue))
+        {
+            return (int?)number;
+        }
+
+        Mismatch("a whole number");
+        return null;
+    }
+
+    /// <summary>A list of names; null where it is left out.</summary>
+    public List<string>? Texts() => IsGiven ? [.. Items().Select(item => item.Text() ?? "")] : null;
+
     public ValueRange? Range()
     {
         if (!Is(JsonValueKind.Array, "two numbers in [ ]"))

@@ -26,6 +26,7 @@ internal sealed class ProblemJsonReader(Findings findings)
         WarnOfLookalikes(periods);
         root["utilities"].Objects(ProblemFields.Utility, ReadUtility).ForEach(utility => builder.Add(utility));
         ReadMatchRules(root, builder);
+        new RuleJsonReader(findings).Read(root, builder);
         new EquipmentJsonReader(findings).Read(root, builder);
         return findings.FaultCount > 0 ? null : findings.Try(root, builder.Build);
     }
@@ -42,7 +43,7 @@ internal sealed class ProblemJsonReader(Findings findings)
 
     private void ReadSettings(JsonItem root, ProblemBuilder builder)
     {
-        builder.Named(root["name"].Text(), root["source"].Text());
+        builder.Named(root["name"].Text(), root["source"].Text()).CarbonPrice(root["carbonPrice"].Number() ?? 0);
         if (root["hoursPerYear"].Number() is { } hours)
         {
             builder.HoursPerYear(hours);
@@ -70,7 +71,7 @@ internal sealed class ProblemJsonReader(Findings findings)
     private Utility? ReadUtility(JsonItem item)
     {
         (double? film, double? contribution) = (item["filmCoefficient"].Number(), item["approachContribution"].Number());
-        List<string>? periods = item["periods"].IsGiven ? [.. item["periods"].Items().Select(period => period.Text() ?? "")] : null;
+        List<string>? periods = item["periods"].Texts();
         if ((item["name"].Required().Text(), item["kind"].Required().Kind(), item["supply"].Required().Number(), item["target"].Required().Number(), item["cost"].Required().Number())
             is not ({ } name, { } kind, { } supply, { } target, { } cost))
         {
@@ -78,8 +79,18 @@ internal sealed class ProblemJsonReader(Findings findings)
         }
 
         (supply, target) = UtilityRange.InOrder(name, kind, supply, target, item, findings);
-        return findings.Try(item, () => new Utility(name, kind, supply, target, cost, film, contribution, periods));
+        return findings.Try(item, () => item["byPeriod"].Entries()
+            .Where(entry => entry.Value.IsGiven && entry.Value.IsObjectOf(ProblemFields.UtilityFigures))
+            .Aggregate(
+                new Utility(name, kind, supply, target, cost, film, contribution, periods)
+                    .WithFouling(item["fouling"].Number() ?? 0)
+                    .WithCapacity(item["capacity"].Number())
+                    .WithEmissions(item["emissions"].Number()),
+                (utility, entry) => utility.WithFiguresIn(entry.Name, ReadFigures(entry.Value))));
     }
+
+    private static UtilityFigures ReadFigures(JsonItem item) =>
+        new(item["supply"].Number(), item["target"].Number(), item["cost"].Number(), item["capacity"].Number(), item["emissions"].Number());
 
     private static void ReadMatchRules(JsonItem root, ProblemBuilder builder)
     {

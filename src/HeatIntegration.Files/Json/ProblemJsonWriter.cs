@@ -16,8 +16,9 @@ internal static class ProblemJsonWriter
         json.Number("exchangerApproach", problem.ExchangerApproach);
         json.Objects("periods", problem.Periods, period => WritePeriod(json, period));
         var periods = problem.Periods.Select(period => period.Name).ToHashSet(StringComparer.Ordinal);
-        json.Rows("utilities", problem.Utilities, (row, utility) => WriteUtility(row, utility, periods));
-        WriteMatchRules(json, problem);
+        json.Rows("utilities", problem.Utilities, (row, utility) => WriteUtility(row, utility, problem, periods));
+        json.Number("carbonPrice", problem.CarbonPrice > 0 ? problem.CarbonPrice : null);
+        WriteRules(json, problem);
         json.Object("exchangerCost", problem.ExchangerCost, law =>
         {
             json.Number("fixed", law.Fixed);
@@ -61,6 +62,7 @@ internal static class ProblemJsonWriter
         }
 
         json.Number("filmCoefficient", stream.FilmCoefficient);
+        json.Number("fouling", stream.Fouling > 0 ? stream.Fouling : null);
         json.Number("approachContribution", stream.ApproachContribution);
         if (stream.Uncertainty is { } uncertainty)
         {
@@ -71,7 +73,7 @@ internal static class ProblemJsonWriter
         }
     }
 
-    private static void WriteUtility(Utf8JsonWriter json, Utility utility, HashSet<string> periods)
+    private static void WriteUtility(Utf8JsonWriter json, Utility utility, Problem problem, HashSet<string> periods)
     {
         json.Text("name", utility.Name);
         json.Kind("kind", utility.Kind);
@@ -84,15 +86,32 @@ internal static class ProblemJsonWriter
         {
             json.Values("periods", available.Where(periods.Contains), json.WriteStringValue);
         }
+
+        json.Number("fouling", utility.Fouling > 0 ? utility.Fouling : null);
+        json.Number("capacity", utility.Capacity);
+        json.Number("emissions", utility.Emissions);
+        List<string> differing = [.. problem.Periods.Select(period => period.Name).Where(utility.ByPeriod.ContainsKey)];
+        json.Object("byPeriod", differing.Count > 0 ? differing : null, names =>
+            names.ForEach(name => json.Object(name, utility.ByPeriod[name], figures => WriteFigures(json, figures))));
     }
 
-    private static void WriteMatchRules(Utf8JsonWriter json, Problem problem)
+    private static void WriteFigures(Utf8JsonWriter json, UtilityFigures figures)
+    {
+        json.Number("supply", figures.Supply);
+        json.Number("target", figures.Target);
+        json.Number("cost", figures.Cost);
+        json.Number("capacity", figures.Capacity);
+        json.Number("emissions", figures.Emissions);
+    }
+
+    private static void WriteRules(Utf8JsonWriter json, Problem problem)
     {
         // A problem cut down to some of its periods keeps rules about streams that are gone, which a reader would refuse.
         var known = problem.Periods.SelectMany(period => period.Streams).Select(stream => (stream.Name, stream.Kind))
             .Concat(problem.Utilities.Select(utility => (utility.Name, utility.Kind)))
             .Concat(problem.HeatPumps.SelectMany(pump => Sides(pump.CondenserName, pump.EvaporatorName)))
             .Concat(problem.Stores.SelectMany(store => Sides(store.DischargeName, store.ChargeName))).ToHashSet();
+        RuleJsonWriter.Write(json, problem, [.. known.Select(side => side.Name)]);
         if (InForce(problem.ForbiddenMatches) is { Count: > 0 } forbidden)
         {
             json.Rows("forbiddenMatches", forbidden, (row, pair) => row.Pair(pair.Hot, pair.Cold));

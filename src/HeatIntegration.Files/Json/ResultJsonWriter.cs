@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Text.Json;
 using HeatIntegration.Economics;
 using HeatIntegration.Matching;
+using HeatIntegration.Networks;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Files.Json;
@@ -16,11 +17,18 @@ internal static class ResultJsonWriter
         json.Word("outcome", result.Outcome);
         json.Text("message", result.Message);
         json.Word("stopReason", result.Sweep?.StopReason ?? result.Rating?.StopReason);
-        json.Values("warnings", result.Warnings, json.WriteStringValue);
+        IEnumerable<string> cautions = (result.Check?.Cautions ?? []).Select(caution => caution.Message);
+        json.Values("warnings", result.Warnings.Concat(cautions), json.WriteStringValue);
         EquipmentJsonWriter.Write(json, result);
         if (result.Targets is { } targets)
         {
             json.Rows("targets", targets.Periods, WriteTarget);
+            json.Object("annualTarget", targets.IsFeasible ? targets : null, _ =>
+            {
+                json.Number("cost", targets.AnnualCost);
+                json.Number("costOfForbiddenMatches", targets.CostOfForbiddenMatches);
+                NetworkJsonWriter.WriteBill(json, UtilityBill.Of(targets));
+            });
         }
 
         json.Object("costTargets", result.CostTargets, cost => WriteCostTargets(json, cost));
@@ -32,17 +40,40 @@ internal static class ResultJsonWriter
 
         json.Object("network", result.Network, network =>
         {
-            json.Number("extraUnits", result.Design?.ExtraUnits);
+            json.Number("extraUnits", result.Design is { Matches.HasSolution: true } ? result.Design.ExtraUnits : null);
+            if (result.Design is { ShapingPeriods: { IsEmpty: false } shaping })
+            {
+                json.Values("shapingPeriods", shaping, json.WriteStringValue);
+            }
             json.Text("unsizedReason", result.Design?.UnsizedReason);
             json.Text("message", result.Design?.Message);
             json.Word("stopReason", result.Design?.StopReason);
             NetworkJsonWriter.Write(json, network, result.Check, result.Cost);
         });
+        if (result.Design is { Designs: { IsEmpty: false } designs })
+        {
+            json.Objects("designs", designs, design => WriteDesign(json, design, designs.Length));
+        }
+
         OperabilityJsonWriter.Write(json, result);
         if (result.Sweep is { } sweep)
         {
             json.Rows("sweep", sweep.Points, (row, point) => WriteSweepPoint(row, point, point == sweep.Best));
         }
+    }
+
+    private static void WriteDesign(Utf8JsonWriter json, NetworkCheck design, int designs)
+    {
+        NetworkCost? cost = NetworkCosting.Price(design.Simulation);
+        json.Number("units", design.Simulation.Network.Exchangers.Length);
+        json.Number("totalAnnualCost", cost?.TotalAnnualCost);
+        json.Object("network", design.Simulation.Network, network => NetworkJsonWriter.Write(json, network, design, cost, designs));
+    }
+
+    private static void WritePinch(Utf8JsonWriter json, Pinch pinch)
+    {
+        json.Number("hot", pinch.Hot);
+        json.Number("cold", pinch.Cold);
     }
 
     private static void WriteTarget(Utf8JsonWriter json, PeriodTarget target)
@@ -51,13 +82,25 @@ internal static class ResultJsonWriter
         json.WriteBoolean("feasible", target.IsFeasible);
         json.Number("cost", target.IsFeasible ? target.Cost : null);
         json.Map("utilities", target.Utilities);
+        ImmutableArray<Pinch> process = target.ProcessPinches;
         json.Objects("pinches", target.Pinches, pinch =>
         {
-            json.Number("hot", pinch.Hot);
-            json.Number("cold", pinch.Cold);
+            WritePinch(json, pinch);
+            json.Text("kind", process.Contains(pinch) ? "process" : "utility");
         });
+        json.Objects("processPinches", process, pinch => WritePinch(json, pinch));
         WriteOutlets(json, target.Outlets);
         json.Text("message", target.Message);
+        if (!target.CapacityShortfalls.IsEmpty)
+        {
+            json.Objects("capacityShortfalls", target.CapacityShortfalls, shortfall =>
+            {
+                json.Text("utility", shortfall.Utility);
+                json.Number("capacity", shortfall.Capacity);
+                json.Number("needed", shortfall.Needed);
+            });
+        }
+
         if (!target.Shortfalls.IsEmpty)
         {
             json.Objects("shortfalls", target.Shortfalls, shortfall =>

@@ -24,7 +24,8 @@ internal sealed class GridLayout
             PeriodTarget? target = period.HasFlows() ? targetOf.GetValueOrDefault(period.Period.Name) : null;
             IReadOnlyList<Pinch> process = target?.ProcessPinches ?? [];
             List<Pinch> pinches = [.. process.Union(target?.Pinches ?? []).OrderByDescending(pinch => pinch.Hot)];
-            pinchLines[period] = [.. placer.Place(period, pinches).Select(line => line with { IsOfUtility = !process.Contains(line.Pinch) })];
+            pinchLines[period] =
+                [.. placer.Place(period, pinches).Select(line => line with { IsOfUtility = !process.Contains(line.Pinch) })];
         }
 
         List<List<PinchStop>> lines = placer.Finish();

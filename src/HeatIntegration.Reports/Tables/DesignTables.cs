@@ -19,7 +19,8 @@ internal static class DesignTables
     public static Table Exchangers(IEnumerable<NetworkCheck> designs)
     {
         IEnumerable<(Network Network, Exchanger Unit)> rows =
-            designs.Select(design => design.Simulation.Network).SelectMany(network => network.Exchangers, (network, unit) => (network, unit));
+            designs.Select(design => design.Simulation.Network)
+                .SelectMany(network => network.Exchangers, (network, unit) => (network, unit));
         return Table.Of("Exchangers of other designs", rows)
             .Number("Design of", "exchangers", row => row.Network.Exchangers.Length)
             .Text("Exchanger", row => row.Unit.Name).Text("Hot", row => row.Unit.Hot).Text("Cold", row => row.Unit.Cold)

@@ -52,7 +52,8 @@ internal static class TargetTables
     public static Table Pinches(Problem problem, IEnumerable<PeriodView> periods) =>
         Table.Of("Pinches", periods.SelectMany(view => PinchesOf(view.Target), (view, row) => (view, pinch: row.Pinch, row.Kind)))
             .Text("Period", row => row.view.Name)
-            .Temperature("Hot side", Figures.DegreesOf(problem), row => row.pinch.Hot).Temperature("Cold side", Figures.DegreesOf(problem), row => row.pinch.Cold)
+            .Temperature("Hot side", Figures.DegreesOf(problem), row => row.pinch.Hot)
+            .Temperature("Cold side", Figures.DegreesOf(problem), row => row.pinch.Cold)
             .Text("Kind", row => row.Kind);
 
     public static Table Curves(Problem problem, IEnumerable<PeriodView> periods) =>

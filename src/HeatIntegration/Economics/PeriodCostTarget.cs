@@ -14,7 +14,7 @@ public sealed class PeriodCostTarget
     /// <summary>One fewer than the streams and utilities of each subnetwork, added up.</summary>
     public int Units { get; }
 
-    /// <summary>In m2, from the balanced composite curves, with fouling and Ft; null where a film coefficient is missing or the curves touch.</summary>
+    /// <summary>In m2, from the composite curves, with Ft; null where a film coefficient is missing or the curves touch.</summary>
     public double? Area { get; }
 
     /// <summary>The cost of its utilities for a year.</summary>

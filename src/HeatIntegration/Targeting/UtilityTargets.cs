@@ -56,7 +56,8 @@ public sealed class UtilityTargets
             return null;
         }
 
-        UtilityTargets free = UtilityTargeter.Target(new(Problem.Data with { ForbiddenMatches = kept }), new() { TimeLimit = TimeToRetarget });
+        var unrestricted = new Problem(Problem.Data with { ForbiddenMatches = kept });
+        UtilityTargets free = UtilityTargeter.Target(unrestricted, new() { TimeLimit = TimeToRetarget });
         double extra = AnnualCost - free.AnnualCost;
         return !free.IsFeasible ? null : extra > Tolerance.Placed * Math.Abs(AnnualCost) ? extra : 0;
     }

@@ -78,7 +78,9 @@ internal sealed partial class UnitFinder
             return column.Label.Unit ?? new(Quantity.Share, 1);
         }
 
-        return column.Label.Unit is { } unit && (unit.Scale is not null || !column.Field.HasScale()) ? unit : Assume(column.Field, spot, table);
+        return column.Label.Unit is { } unit && (unit.Scale is not null || !column.Field.HasScale())
+            ? unit
+            : Assume(column.Field, spot, table);
     }
 
     private static Field Family(Field field) =>

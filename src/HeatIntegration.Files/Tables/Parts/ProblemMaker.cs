@@ -52,7 +52,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         {
             periods.Zip(made).ToList().ForEach(period => builder.Add(new Period(period.First.Name, period.Second.Select(stream => stream.Stream), period.First.Duration ?? 1, period.First.IsShort)));
             (utilities.Count > 0 ? utilities.Select(utility => utility.Utility).Distinct()
-                : DefaultUtilities.For(streams, span, minApproach, figures.AbsoluteZero, findings)).ToList().ForEach(utility => builder.Add(utility));
+                : DefaultUtilities.For(streams, span, minApproach, figures.AbsoluteZero, findings))
+                .ToList().ForEach(utility => builder.Add(utility));
             return builder.Build();
         });
     }

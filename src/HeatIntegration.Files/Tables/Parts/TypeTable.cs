@@ -17,7 +17,10 @@ internal sealed partial class TypeTable
     /// <summary>A copy of its rows, at their places in the sheet.</summary>
     private TypeTable(Sheet source, int top, int end)
     {
-        sheet = new(source.Name, [.. source.Rows.Take(end).Select((cells, row) => row < top ? [] : cells)]) { Separator = source.Separator };
+        sheet = new(source.Name, [.. source.Rows.Take(end).Select((cells, row) => row < top ? [] : cells)])
+        {
+            Separator = source.Separator,
+        };
         this.top = top;
         foreach ((int column, Cell cell) in sheet.Rows[top].Index())
         {
@@ -43,7 +46,7 @@ internal sealed partial class TypeTable
         DutyExponent,
     }
 
-    /// <summary>Takes every such table out of the sheets, so that nothing else reads its headings as settings or its rows as streams.</summary>
+    /// <summary>Takes every such table out of the sheets, so that it is not also read as settings or as streams.</summary>
     public static List<TypeTable> Extract(List<Sheet> sheets)
     {
         List<TypeTable> tables = [];
@@ -67,7 +70,8 @@ internal sealed partial class TypeTable
 
     public void AddTo(ProblemBuilder builder, NumberReader numbers, HashSet<string> names, Findings findings)
     {
-        int[] rows = [.. Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => sheet.Filled(row).First().Text is not ['#', ..])];
+        int[] rows =
+            [.. Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => sheet.Filled(row).First().Text is not ['#', ..])];
         foreach (int column in Enumerable.Range(0, sheet.Rows.Max(row => row.Length)).Except(columns.Values))
         {
             if (rows.Any(row => !sheet[row, column].SaysNothing))
@@ -82,7 +86,7 @@ internal sealed partial class TypeTable
         }
     }
 
-    /// <summary>A cost law with a row for each kind of exchanger has the same first heading, but says nothing of where each serves.</summary>
+    /// <summary>A cost law with a row for each kind of exchanger has the same first heading, but none of the next five.</summary>
     private static bool IsHeader(Sheet sheet, int row) =>
         sheet.Filled(row).FirstOrDefault() is { Text: ['E' or 'e', 'X' or 'x', ..] } first && PartOf(first) == Part.Name
         && sheet.Filled(row).Any(cell => PartOf(cell) is >= Part.Hot and <= Part.MaxShellArea)
@@ -108,7 +112,9 @@ internal sealed partial class TypeTable
     {
         Cell At(Part part) => columns.TryGetValue(part, out int column) ? sheet[row, column] : default;
         string[]? Names(Part part) =>
-            At(part).SaysNothing || Vocabulary.KeyOf(At(part).Text) is "any" or "all" ? null : Captions.Items(At(part).Text, names.Contains);
+            At(part).SaysNothing || Vocabulary.KeyOf(At(part).Text) is "any" or "all"
+                ? null
+                : Captions.Items(At(part).Text, names.Contains);
         double? Figure(Part part) => At(part).SaysNothing ? null : ReadFigure(new(sheet, row, columns[part]), numbers, findings);
 
         double? fixedCost = Figure(Part.Fixed);

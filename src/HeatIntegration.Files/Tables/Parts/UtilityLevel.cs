@@ -10,7 +10,8 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <param name="Price">Per kW and year; null where blank.</param>
 /// <param name="Film">Its film coefficient.</param>
 /// <param name="Contribution">Its approach contribution.</param>
-internal sealed record UtilityLevel(string Name, StreamKind Kind, double Supply, double Target, double? Price, double? Film, double? Contribution)
+internal sealed record UtilityLevel(
+    string Name, StreamKind Kind, double Supply, double Target, double? Price, double? Film, double? Contribution)
 {
     public double? Fouling { get; init; }
 

@@ -6,7 +6,7 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <summary>One set of a utility's figures, with the entries that give it and the periods in which it holds: null for all.</summary>
 internal sealed record UtilityListing(UtilityLevel Level, List<Entry> Entries, HashSet<PeriodRows>? Periods)
 {
-    /// <summary>Whether listings of one name can be one utility: each has periods of its own, and they share what no period can change.</summary>
+    /// <summary>Whether listings of one name can be one utility: their periods differ, and what no period can change does not.</summary>
     public static bool CanJoin(List<UtilityListing> listings)
     {
         bool Agree(Func<UtilityLevel, double?> figure) =>

@@ -30,7 +30,7 @@ public sealed class Flexibility
     public ImmutableArray<StreamCondition> CriticalPoint { get; internal init; } = [];
 
     /// <summary>The way in which the streams move to that point, such as "'H1' enters colder and 'C2' has more flow".</summary>
-    /// <remarks>At an index of 0 this is the direction in which it fails. Null where it fails at the stated figures, or not at all.</remarks>
+    /// <remarks>At an index of 0 it fails as soon as they do. Null where it fails at the stated figures, or not at all.</remarks>
     public string? Direction { get; internal init; }
 
     /// <summary>The stream that misses its target just beyond the critical point.</summary>
