@@ -19,7 +19,7 @@ internal sealed class SpellingTests
 
     [Test]
     public void A_field_that_is_like_no_other_is_refused_with_those_that_are_known() => Assert.That(
-        Reading.Refusal("""{"requiredMatches":[]}""").Message,
+        Reading.Refusal("""{"weatherStations":[]}""").Message,
         Does.Not.Contain("Did you mean").And.Contain("one of: $schema, formatVersion"));
 
     [TestCase("Ku\u0308hler", "K\u00fchler")]

@@ -24,7 +24,7 @@ public sealed class ChartsTests
     [Test]
     public void The_grand_composite_curve_shows_each_utility_level() => Assert.That(
         Svg.Texts(Charts.GrandCompositeCurve(Synthesis.Target(ProblemFile.Read(CasePaths.Own("edge/three-steam-levels.json")).Problem))),
-        Is.SupersetOf(["Steam 225 kW", "Medium 300 kW", "Low 325 kW", "Pinch 180 °C", "Pinch 130 °C"]));
+        Is.SupersetOf(["Steam 225 kW", "Medium 300 kW", "Low 325 kW", "Utility pinch 180 °C", "Utility pinch 130 °C"]));
 
     [Test]
     public void An_exchangers_streams_run_against_each_other_with_the_hot_one_above()

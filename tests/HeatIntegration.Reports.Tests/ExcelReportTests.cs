@@ -51,6 +51,8 @@ public sealed class ExcelReportTests
     {
         using XLWorkbook workbook = Workbooks.Of(Synthesis.Target(Results.SampleProblem));
 
-        Assert.That(workbook.Worksheets.Select(sheet => sheet.Name), Is.EqualTo(["Summary", "Targets", "Cost targets", "Curves", "Streams", "Utilities"]));
+        Assert.That(
+            workbook.Worksheets.Select(sheet => sheet.Name),
+            Is.EqualTo(["Summary", "Targets", "Utilities in a year", "Cost targets", "Curves", "Streams", "Utilities"]));
     }
 }

@@ -23,7 +23,7 @@ internal static class Printable
     public static string Brief(double value) => value is > -0.0005 and < 0.0005 and not 0 ? Figure(value) : (value + 0.0).ToString("0.###", CultureInfo.InvariantCulture);
 
     /// <summary>Whole amounts, with their thousands set apart. A small one keeps its decimals, as it may be all that there is.</summary>
-    public static string Money(double value) => Math.Abs(value) < 100 ? Brief(value) : value.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Money(double value) => Math.Abs(value) < 1000 ? Brief(value) : value.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Several(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 

@@ -21,10 +21,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         }
 
         Summary.Notes(result).ToList().ForEach(note => page.Note(note));
-        if (NetworkTables.Cautions(result.Check) is { RowCount: > 0 } cautions)
-        {
-            page.Heading("To look at before building").Table(cautions, "None of these breaks a rule of the problem.");
-        }
+        page.Table(NetworkTables.Cautions(result.Check), "None of these breaks a rule of the problem.");
 
         if (result.Sweep is { IsFeasible: true } sweep)
         {

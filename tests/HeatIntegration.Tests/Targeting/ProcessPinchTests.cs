@@ -1,4 +1,3 @@
-using HeatIntegration.Domain;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Tests.Targeting;
