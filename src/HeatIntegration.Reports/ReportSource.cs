@@ -66,7 +66,10 @@ internal sealed class ReportSource
 
     /// <summary>The grid diagram's layout, with room for these periods; null where there is no network that can be drawn.</summary>
     public GridLayout? LayOut(IEnumerable<PeriodView> periods) =>
-        Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets);
+        Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets)
+        {
+            Cautions = Result.Check?.Cautions ?? [],
+        };
 
     private static Network WithoutLoads(Network network) => new(
         network.Exchangers.Select(unit => new Exchanger(unit.Name, unit.Hot, unit.Cold, area: unit.Area, bypassSide: unit.BypassSide)

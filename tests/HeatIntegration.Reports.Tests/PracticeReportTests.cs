@@ -17,7 +17,8 @@ internal sealed class PracticeReportTests
             .And.Contain("ends in a trim for 10% of its duty").And.Contain("inside its bypass").And.Contain("carbon at 40 a tonne"));
 
     [Test]
-    public void The_diagram_counts_shells() => Assert.That(GridDiagram.ToSvg(Crude), Does.Contain("2 shells"));
+    public void The_diagram_counts_shells_and_names_cautions() =>
+        Assert.That(GridDiagram.ToSvg(Crude), Does.Contain("2 shells").And.Contain("Far closer inside a bypass"));
 
     [Test]
     public void The_page_tells_a_crossed_process_pinch_and_the_price_of_forbidding() => Assert.That(
@@ -32,10 +33,11 @@ internal sealed class PracticeReportTests
         using var workbook = new XLWorkbook(content);
 
         Assert.That(
-            workbook.Worksheets.Select(sheet => sheet.Name), Is.SupersetOf(["Cautions", "Exchanger types", "Rules", "Utilities in a year"]));
+            workbook.Worksheets.Select(sheet => sheet.Name),
+            Is.SupersetOf(["Cautions", "Exchanger types", "Rules", "Utilities in a year"]));
     }
 
-    private static SynthesisResult Finished(string plant)
+    public static SynthesisResult Finished(string plant)
     {
         Problem problem = ProblemFile.Read(CasePaths.Own($"practice/{plant}.json")).Problem;
         Network network = ResultFile.ReadNetwork(CasePaths.Own($"practice/finished/{plant}.json"));

@@ -48,11 +48,27 @@ internal static class GridKey
             key.Add($"{hidden.Name} at {place} not drawn: exchangers span it", hidden.Pen);
         }
 
+        foreach (IGrouping<CautionKind, Caution> alike in layout.Cautions.GroupBy(caution => caution.Kind))
+        {
+            key.Add($"{Wording(alike.Key)}: {string.Join(", ", alike.Select(caution => caution.Subject).Distinct())}", DrawCaution);
+        }
+
         return key;
     }
 
     public static void DrawBypass(SvgCanvas canvas, Pen pen, double x, double y, double halfWidth, double rise) =>
         canvas.Line(pen, (x - halfWidth, y), (x - halfWidth, y + rise), (x + halfWidth, y + rise), (x + halfWidth, y));
+
+    private static string Wording(CautionKind kind) => kind switch
+    {
+        CautionKind.ApproachInsideBypass => "Far closer inside a bypass, in some period",
+        CautionKind.BranchPastTarget => "Takes a branch past its target, in some period",
+        CautionKind.SwingingSplit => "Split swings widely",
+        _ => "Outlet not controlled",
+    };
+
+    private static void DrawCaution(SvgCanvas canvas, double x, double y) =>
+        canvas.Polygon(Palette.Caution, (x + 6, y - 6), (x, y + 5), (x + 12, y + 5));
 
     private static void DrawArrow(SvgCanvas canvas, string colour, double x, double y, int direction)
     {

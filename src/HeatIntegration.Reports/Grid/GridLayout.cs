@@ -61,6 +61,9 @@ internal sealed class GridLayout
 
     public GridMargins Margins { get; }
 
+    /// <summary>For the key to name.</summary>
+    public IReadOnlyList<Caution> Cautions { get; init; } = [];
+
     public List<PinchLine> PinchLinesIn(PeriodSimulation period) => pinchLines[period];
 
     public string PinchCaption(double temperature) => $"{Figures.Temperature(temperature)} {Figures.DegreesOf(Problem)}";

@@ -9,6 +9,9 @@ namespace HeatIntegration.Reports.Html;
 /// <summary>The sections that cover all periods. Each is left out where the result lacks its part.</summary>
 internal sealed class OverallSections(Markup page, ReportSource source)
 {
+    /// <summary>More would push the diagram off the screen.</summary>
+    private const int MostCautionsUnfolded = 8;
+
     private readonly SynthesisResult result = source.Result;
 
     /// <summary>What the run was asked to find out, which comes before the periods.</summary>
@@ -21,7 +24,12 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         }
 
         Summary.Notes(result).ToList().ForEach(note => page.Note(note));
-        page.Table(NetworkTables.Cautions(result.Check), "None of these breaks a rule of the problem.");
+        if (NetworkTables.Cautions(result.Check) is { RowCount: > 0 } cautions)
+        {
+            page.Add($"<details{(cautions.RowCount <= MostCautionsUnfolded ? " open" : "")}>")
+                .Add($"<summary>{Figures.Count(cautions.RowCount, "caution")}: within the rules, but hard to build or run</summary>")
+                .Table(cautions).Add($"</details>");
+        }
 
         if (result.Sweep is { IsFeasible: true } sweep)
         {

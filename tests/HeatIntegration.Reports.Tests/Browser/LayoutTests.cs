@@ -32,6 +32,9 @@ public sealed class LayoutTests
             .SelectMany(result => new[] { Charts.CompositeCurves(result), Charts.GrandCompositeCurve(result), Charts.UtilitiesByPeriod(result) })));
 
     [Test]
+    public Task Shells_trims_and_cautions_are_tidy() => AssertTidy(HtmlReport.ToHtml(PracticeReportTests.Finished("distillation")));
+
+    [Test]
     public Task A_sweep_is_tidy() => AssertTidy(HtmlReport.ToHtml(Synthesis.Sweep(Results.SampleProblem)));
 
     [Test]

@@ -42,6 +42,17 @@ internal sealed class FlexibilityAnalyzerTests
         Assert.That((found.Period, found.Stream, found.Limit!.Kind, found.Limit.Subject), Is.EqualTo(("High", "C", LimitKind.Area, "E")));
     }
 
+    [TestCase(1, "'C' has more flow")]
+    [TestCase(0.9, null)]
+    public void An_index_of_zero_says_in_which_direction_it_fails(double oversize, string? direction)
+    {
+        Problem problem = Heated().Add(Cold(100, 150, 1, new(new(0, 5), new(-0.2, 0.2)))).Build();
+
+        Flexibility found = FlexibilityAnalyzer.Analyze(problem, Heater.Changing("E", old => old.WithArea(oversize * Math.Log(2))));
+
+        Assert.That((found.Index, found.Direction), Is.EqualTo((0.0, direction)));
+    }
+
     [Test]
     public void The_index_is_capped_or_zero_or_ends_where_a_supply_reaches_its_target()
     {

@@ -47,7 +47,8 @@ internal sealed class CautionFinder(NetworkSimulation simulation)
         }
 
         (ExchangerState state, string when) = (worst.Exchangers[index], worst.Period.Name);
-        string message = Invariant($"Exchanger '{state.Exchanger.Name}' comes within {state.CoreApproach:0.##} K inside its bypass ")
+        double within = Math.Max(0.01, state.CoreApproach!.Value);
+        string message = Invariant($"Exchanger '{state.Exchanger.Name}' comes within {within:0.##} K inside its bypass ")
             + Invariant($"in period '{when}', where its approach shows as {state.LeastApproach:0.#} K. ")
             + "It is far larger than that period needs, and its load will be hard to control.";
         return new(CautionKind.ApproachInsideBypass, when, state.Exchanger.Name, message);
