@@ -27,7 +27,7 @@ public sealed partial record SynthesisResult
     public SynthesisResult WithEquipment(EquipmentPlan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return plan.Expanded == Problem
+        return plan.Expanded.Periods == Problem.Periods
             ? With(plan)
             : throw new ArgumentException("The result is not of its expanded problem.", nameof(plan));
     }

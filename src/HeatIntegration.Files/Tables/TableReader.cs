@@ -3,6 +3,7 @@ using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Layout;
 using HeatIntegration.Files.Tables.Logs;
+using HeatIntegration.Files.Tables.Machines;
 using HeatIntegration.Files.Tables.Parts;
 using HeatIntegration.Files.Tables.Rows;
 using HeatIntegration.Files.Tables.Sheets;
@@ -19,6 +20,7 @@ internal static class TableReader
     public static Problem? Read(List<Sheet> sheets, ReadOptions options, Findings findings)
     {
         List<TypeTable> types = TypeTable.Extract(sheets);
+        List<SideTable> machines = SideTable.Extract(sheets, MachineHeadings.IsHeader);
         List<Table> tables = TableFinder.Find(sheets, new(options.Columns, sheets), findings);
         List<Entry> entries = new EntryFinder(findings).Find(tables);
         SettleIncompleteTables(entries, findings);
@@ -37,7 +39,7 @@ internal static class TableReader
         var figures = new FigureReader(numbers, new(tables, sheets, findings), findings);
         (List<Entry> counted, Dictionary<string, double> loggedHours) =
             new LogReader(numbers, options.SkipBadReadings, findings).Read(entries);
-        return new ProblemMaker(figures, new(settings, figures, findings), options, findings)
+        return new ProblemMaker(figures, new(settings, figures, findings), new(machines, figures, findings), options, findings)
             .Make(counted, loggedHours, (builder, names) => types.ForEach(table => table.AddTo(builder, numbers, names, findings)));
     }
 

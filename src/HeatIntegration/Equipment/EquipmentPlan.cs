@@ -77,7 +77,16 @@ public sealed record EquipmentPlan
     /// <remarks>It leaves out the carbon price. It is 0 where even free electricity would not do, and null where it is not known.</remarks>
     public double? BreakEvenElectricityCost { get; internal init; }
 
-    internal double ElectricityEmissions { get; init; }
+    /// <summary>The part of <see cref="Emissions"/> that comes from electricity.</summary>
+    public double ElectricityEmissions { get; internal init; }
+
+    /// <summary>The curves of one of <see cref="Targets"/>, with the heat pumps and stores among the utilities, not the process.</summary>
+    public CompositeCurves CurvesOf(PeriodTarget target)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        HashSet<string> machines = [.. EquipmentValidator.StreamsOf(Problem.Data).Select(stream => stream.Name)];
+        return new(target, stream => stream.IsUtility || machines.Contains(stream.Name));
+    }
 
     /// <inheritdoc/>
     public override string ToString() =>

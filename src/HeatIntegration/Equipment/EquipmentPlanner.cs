@@ -80,7 +80,7 @@ public static class EquipmentPlanner
         {
             IsProven = isComplete && plan.Targets.IsFeasible && !offers.Any(offer => offer.HasChoice),
             StopReason = reason,
-            Warnings = [.. Notes(problem, reason), .. faults.Messages],
+            Warnings = [.. Notes(plan, reason), .. faults.Messages],
             BreakEvenElectricityCost = isComplete && !problem.HeatPumps.IsEmpty && plan is { HeatPumps.IsEmpty: true, AnnualCost: { } cost }
                 ? BreakEven.Find(cycle, offers, cost, options, search.Share(ShareForBreakEven))
                 : null,
@@ -128,8 +128,9 @@ public static class EquipmentPlanner
         return plan;
     }
 
-    private static IEnumerable<string> Notes(Problem problem, StopReason reason)
+    private static IEnumerable<string> Notes(EquipmentPlan plan, StopReason reason)
     {
+        Problem problem = plan.Problem;
         if (reason != StopReason.Completed)
         {
             yield return "The search for heat pumps and stores was cut short, so a better choice may exist. Allow more time.";
@@ -140,6 +141,14 @@ public static class EquipmentPlanner
         if (problem.ExchangerCost is null && hasCapital)
         {
             yield return "With no exchanger cost law there is no annual factor, so a heat pump or store must pay within a year.";
+        }
+
+        IEnumerable<string> NamesIn(bool isShort) =>
+            plan.Expanded.Periods.Where(period => period.IsShort == isShort).SelectMany(period => period.Streams).Select(one => one.Name);
+        IEnumerable<string> ofMachines = EquipmentValidator.StreamsOf(problem.Data).Select(stream => stream.Name);
+        foreach (string name in ofMachines.Intersect(NamesIn(isShort: true)).Except(NamesIn(isShort: false)))
+        {
+            yield return $"'{name}' flows only in short periods, which earn it no exchanger with the process. Leave one of them unmarked.";
         }
     }
 

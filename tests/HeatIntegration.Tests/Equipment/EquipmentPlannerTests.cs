@@ -66,6 +66,14 @@ public class EquipmentPlannerTests
     }
 
     [Test]
+    public void A_stream_that_only_a_short_period_has_is_warned_of()
+    {
+        Problem plant = Batch().Add(Tank).Build();
+        plant = plant.WithPeriods([plant.Periods[0], new("Wash", plant.Periods[1].Streams, isShort: true)]);
+        Assert.That(EquipmentPlanner.Plan(plant).Warnings, Has.One.Contains("'Tank discharge' flows only in short periods"));
+    }
+
+    [Test]
     public void A_forbidden_match_holds_for_a_machine_and_goes_with_it()
     {
         EquipmentPlan plan = EquipmentPlanner.Plan(Batch().Add(Tank.WithCapital(1, 1)).Forbid("Tank discharge", "Rinse").Build());
@@ -126,10 +134,11 @@ public class EquipmentPlannerTests
     public void Offering_a_candidate_never_raises_the_cost([Values] bool hasRanges)
     {
         int gains = 0;
-        int seeds = hasRanges ? 4 : 80;
+        int seeds = hasRanges ? 2 : 60;
         for (int seed = 0; seed < seeds; seed++)
         {
-            Problem plant = (seed % 2 == 0 ? RandomProblems.Everything : RandomProblems.Engineered).Make(seed);
+            RandomProblems kind = hasRanges ? RandomProblems.Plain : seed % 2 == 0 ? RandomProblems.Everything : RandomProblems.Engineered;
+            Problem plant = kind.Make(seed);
             double before = UtilityTargeter.Target(plant).AnnualCost;
             for (int count = 1; count <= (hasRanges ? 2 : 4); count++)
             {

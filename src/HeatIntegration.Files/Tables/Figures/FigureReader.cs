@@ -70,6 +70,20 @@ internal sealed class FigureReader(NumberReader numbers, UnitFinder units, Findi
         return unit is null ? null : Convert(value, unit, field, setting.Spot);
     }
 
+    /// <summary>Reads a setting as a price per kW and year.</summary>
+    public double? ReadPrice(Setting setting, double hoursPerYear)
+    {
+        if (numbers.Read(setting.Value, setting.Spot, "price") is not (double value, string suffix))
+        {
+            return null;
+        }
+
+        suffix = suffix == "" || IsCurrency(suffix) ? setting.UnitText : suffix;
+        Unit? unit = suffix == "" ? units.Assume(Field.Price, setting.Spot) : Typed(suffix, Field.Price, setting.Spot);
+        double? price = unit is null ? null : Convert(value, unit, Field.Price, setting.Spot);
+        return price is { } given && unit!.Quantity == Quantity.EnergyPrice ? Unit.Tidy(given * hoursPerYear) : price;
+    }
+
     private static bool SetsNoLimit(Cell cell) => cell.Text == "∞"
         || Vocabulary.KeyOf(cell.Text) is "nolimit" or "unlimited" or "none" or "no" or "any" or "inf" or "infinite" or "unbegrenzt"
             or "illimite" or "illimitee" or "ilimitado" or "ilimitada";

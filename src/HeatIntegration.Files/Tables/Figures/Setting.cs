@@ -97,6 +97,9 @@ internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, 
         + "|(?<Hours>(annual[ _]*)?op(erating)?[ _]*(hours|time)([ _]*(per|a)[ _]*year)?|hours[ _]*(per|a)[ _]*year|annual[ _]*hours|^hours)|(?<Duration>^(period[ _]*)?duration)"
         + "|(?<CarbonPrice>^(carbon|co[2₂])[ _-]*(price|tax|preis))|(?<SplitCost>^split[ _]*cost|^cost[ _]*(per|of a)[ _]*split)"
         + "|(?<MinLoad>^(min(imum)?|least)[ _]*exchanger[ _]*(load|duty)|^(min(imum)?|least)[ _]*load)"
+        + "|(?<Cycle>^(batch[ _]*)?cycle([ _]*(time|hours|length|duration))?|^zykluszeit)"
+        + "|(?<ElectricityPrice>^(electricity|power)[ _]*(price|cost|tariff)|^(price|cost)[ _]*of[ _]*electricity|^strompreis)"
+        + "|(?<ElectricityEmissions>^(electricity|grid)[ _]*(co[2₂]|emissions?([ _]*factor)?))"
         + "|(?<FixedCost>^(exchanger[ _]*)?fixed[ _]*cost)|(?<AreaCost>^(exchanger[ _]*)?(cost[ _]*per[ _]*area|area[ _]*cost([ _]*coefficient)?(?![ _]*exp)))"
         + "|(?<CostExponent>^((area|cost|exchanger)[ _]*){1,3}exponent)|(?<AnnualFactor>^annual(i[sz]ation)?[ _]*factor))"
         + @"(?!\p{L})[ ,]*([\[(](?<unit>[^\[\]()]*)[\])])? *([=:]|is |of )? *",

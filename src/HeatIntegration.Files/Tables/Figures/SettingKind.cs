@@ -15,8 +15,14 @@ internal enum SettingKind
     CarbonPrice,
     SplitCost,
     MinLoad,
+    Cycle,
+    ElectricityPrice,
+    ElectricityEmissions,
     FixedCost,
     AreaCost,
     CostExponent,
     AnnualFactor,
+
+    /// <summary>A cell in a table of heat pumps, stores or electricity. No label gives it.</summary>
+    OfMachine,
 }

@@ -12,6 +12,10 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
     /// <summary>The value of a setting, which must be the same wherever it is stated.</summary>
     public double? One(SettingKind kind, Field field) => Agreed(Of(kind).Select(setting => ((object)setting.Spot, figures.Read(setting, field))));
 
+    /// <summary>The same for a figure that is stated in these places, and read in its own way.</summary>
+    public double? One(IEnumerable<Setting> statements, Func<Setting, double?> read) =>
+        Agreed(statements.Select(setting => ((object)setting.Spot, read(setting))));
+
     /// <summary>The minimum approach may also have a column of its own.</summary>
     public double? MinApproach(List<Entry> entries)
     {

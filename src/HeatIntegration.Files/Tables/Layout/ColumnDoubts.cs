@@ -43,7 +43,10 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
         }
 
         bool hasPeriods = chosen.Exists(column => column.Field == Field.Period);
-        chosen.FindAll(column => column.Field is Field.Start or Field.End).ForEach(times => CheckTimes(times, hasPeriods));
+        if (!ColumnGroup.IsTimetable(chosen))
+        {
+            chosen.FindAll(column => column.Field is Field.Start or Field.End).ForEach(times => CheckTimes(times, hasPeriods));
+        }
     }
 
     private static bool IsInitialOfEntry(Column column) =>
@@ -180,7 +183,8 @@ internal sealed class ColumnDoubts(Header header, Sample sample, Findings findin
 
         findings.Fault(
             header.PlaceOf(times),
-            $"{heading} seems to be a time, and it differs between streams, so they may not run together. List those that do "
-            + $"under a 'Period' column, or give {WaysOut.Stating(times.Handle, "ignore")} (ReadOptions.WithColumn) if all do.");
+            $"{heading} seems to be a time, and it differs between streams, so they may not run together. Give each a 'Start time' and "
+            + "an 'End time'; or list those that run together under a 'Period' column; "
+            + $"or give {WaysOut.Stating(times.Handle, "ignore")} (ReadOptions.WithColumn) if all do.");
     }
 }

@@ -20,5 +20,12 @@ internal sealed record ColumnGroup(string? Caption, List<Column> Columns, List<C
     /// <summary>What its caption says of its rows.</summary>
     public Role Role { get; } = Captions.Split(Caption ?? "").Role ?? Role.Unstated;
 
+    /// <summary>Whether its periods follow from when each stream starts and ends.</summary>
+    public bool HasTimetable => IsTimetable(Columns);
+
     public Column? this[Field field] => byField[(int)field];
+
+    public static bool IsTimetable(List<Column> columns) =>
+        columns.Exists(column => column.Field == Field.Start) && columns.Exists(column => column.Field is Field.End or Field.Duration)
+        && !columns.Exists(column => column.Field == Field.Period);
 }

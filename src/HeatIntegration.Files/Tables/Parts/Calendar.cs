@@ -17,8 +17,12 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
     private readonly Dictionary<string, PeriodRows> byName = periods.ToDictionary(period => period.Name);
     private readonly ILookup<string, PeriodRows> byKey = periods.ToLookup(period => KeyOf(period.Name));
     private bool areHours = true;
+    private bool areLogged;
 
     public List<PeriodRows> Periods => periods;
+
+    /// <summary>How long the periods last together; null where their durations are only weights.</summary>
+    public double? Hours => (areHours || areLogged) && periods.Sum(period => period.Duration) is > 0 and double total ? total : null;
 
     /// <summary>The period of this name, where "Period_1", "P1" and "1" are the same.</summary>
     public PeriodRows? Find(string name) => byName.GetValueOrDefault(name) ?? (byKey[KeyOf(name)].ToList() is [PeriodRows only] ? only : null);
@@ -57,7 +61,7 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
 
     private void Read(PeriodRows period, Entry entry)
     {
-        if (figures.Measure(entry, Field.Duration) is (double duration, Quantity quantity))
+        if (!period.IsSlice && figures.Measure(entry, Field.Duration) is (double duration, Quantity quantity))
         {
             Label heading = entry.Group[Field.Duration]!.Label;
             bool hasUnit = heading.Unit is not null || HoursWord().IsMatch(heading.Text)
@@ -101,6 +105,7 @@ internal sealed partial class Calendar(List<PeriodRows> periods, FigureReader fi
         }
 
         areHours = false;
+        areLogged = true;
         periods.ForEach(period => period.Duration = hours.TryGetValue(period.Name, out double logged) ? logged : null);
         string total = Invariant($"{hours.Count:N0} timestamps, and add up to {hours.Values.Sum():G6} h");
         findings.Warn("", $"The durations follow from the {total}. They stand for the whole year.");

@@ -8,7 +8,11 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <summary>Reads a column that lists, for each row, those with which it may not exchange heat.</summary>
 internal static class ForbiddenMatches
 {
-    public static void Add(List<(Entry Entry, string Name, StreamKind Kind)> sides, ProblemBuilder builder, Findings findings)
+    public static void Add(
+        List<(Entry Entry, string Name, StreamKind Kind)> sides,
+        IEnumerable<(string Name, StreamKind Kind)> ofMachines,
+        ProblemBuilder builder,
+        Findings findings)
     {
         var listing = sides.Where(side => !side.Entry[Field.Forbidden].SaysNothing).DistinctBy(side => (side.Name, side.Entry[Field.Forbidden].Text)).ToList();
         if (listing.Count == 0)
@@ -16,7 +20,9 @@ internal static class ForbiddenMatches
             return;
         }
 
-        var byTypedName = sides.DistinctBy(side => (side.Name, side.Kind)).ToLookup(side => side.Entry.Name, StringComparer.OrdinalIgnoreCase);
+        var byTypedName = sides.DistinctBy(side => (side.Name, side.Kind)).Select(side => (Typed: side.Entry.Name, side.Name, side.Kind))
+            .Concat(ofMachines.Select(stream => (Typed: stream.Name, stream.Name, stream.Kind)))
+            .ToLookup(side => side.Typed, StringComparer.OrdinalIgnoreCase);
         foreach ((Entry entry, string name, StreamKind kind) in listing)
         {
             foreach (string other in Captions.Items(entry[Field.Forbidden].Text, byTypedName.Contains))

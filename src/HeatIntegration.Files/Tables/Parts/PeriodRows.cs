@@ -12,4 +12,7 @@ internal sealed class PeriodRows(string name, List<Entry> entries)
     public double? Duration { get; set; }
 
     public bool IsShort { get; set; }
+
+    /// <summary>Whether it was cut from its streams' times. Any durations in their rows are then their own.</summary>
+    public bool IsSlice { get; init; }
 }

@@ -1,13 +1,14 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
+using HeatIntegration.Files.Tables.Machines;
 using HeatIntegration.Files.Tables.Rows;
 using HeatIntegration.Files.Tables.Words;
 
 namespace HeatIntegration.Files.Tables.Parts;
 
 /// <summary>Puts the entries and settings of a file together as a problem.</summary>
-internal sealed class ProblemMaker(FigureReader figures, Settings settings, ReadOptions options, Findings findings)
+internal sealed class ProblemMaker(FigureReader figures, Settings settings, MachineMaker machines, ReadOptions options, Findings findings)
 {
     /// <param name="entries">The rows.</param>
     /// <param name="loggedHours">How long each period lasts that has a timestamp.</param>
@@ -15,6 +16,8 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
     public Problem? Make(List<Entry> entries, Dictionary<string, double> loggedHours, Action<ProblemBuilder, HashSet<string>> addTypes)
     {
         List<PeriodRows> periods = new PeriodSorter(findings).Sort(entries.FindAll(entry => !entry.IsUtility && !entry.Group.ListsPeriods));
+        double? cycle = StatedCycle();
+        periods = new Timetable(figures, findings).Cut(periods, cycle) ?? periods;
         var calendar = new Calendar(periods, figures, findings);
         double hours = calendar.Fill(entries.FindAll(entry => entry.Group.ListsPeriods), settings, loggedHours);
         var pieces = new PieceReader(figures, findings);
@@ -28,6 +31,11 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
         var builder = new ProblemBuilder(minApproach, figures.TemperatureUnit).HoursPerYear(hours);
         settings.ApplyExchangerFigures(builder);
         settings.ApplyPricesAndRules(builder);
+        machines.AddTo(builder, settings, calendar, hours);
+        if ((cycle ?? ImpliedCycle(calendar, hours)) is { } cycleHours)
+        {
+            builder.CycleHours(cycleHours);
+        }
         if (findings.FaultCount > 0)
         {
             return null;
@@ -40,12 +48,12 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
 
         List<(Entry Entry, string Name, StreamKind Kind)> sides =
             [.. made.SelectMany(period => period).Select(side => (side.Entry, side.Stream.Name, side.Stream.Kind)), .. utilities.Select(side => (side.Entry, side.Utility.Name, side.Utility.Kind))];
-        ForbiddenMatches.Add(sides, builder, findings);
+        ForbiddenMatches.Add(sides, machines.Streams, builder, findings);
         new RuleColumns(sides, figures, findings).Add(entries, builder);
-        addTypes(builder, [.. sides.Select(side => side.Name)]);
+        addTypes(builder, [.. sides.Select(side => side.Name), .. machines.Streams.Select(stream => stream.Name)]);
         maker.WarnOfRowsLeftOut(streams);
         IEnumerable<string> shutDown = entries.Where(entry => entry.IsShutDown).Select(entry => entry.Name);
-        WarnOfAbsences(streams.Select(stream => stream.Name).Concat(shutDown), periods.Count);
+        WarnOfAbsences(streams.Select(stream => stream.Name).Concat(shutDown), periods.Count(period => !period.IsSlice));
         WarnOfBlanks(sides.Select(side => side.Entry), Field.Contribution, "half the minimum approach");
         WarnOfBlanks(sides.Select(side => side.Entry), Field.Film, "unknown");
         return findings.Try("", () =>
@@ -56,6 +64,33 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Read
                 .ToList().ForEach(utility => builder.Add(utility));
             return builder.Build();
         });
+    }
+
+    private double? StatedCycle()
+    {
+        double? cycle = settings.One(SettingKind.Cycle, Field.Duration);
+        if (cycle == 0)
+        {
+            findings.Fault(settings.Of(SettingKind.Cycle)[0].Spot.ToString(), "the cycle time is 0. Give more than zero, or remove it.");
+        }
+
+        return cycle > 0 ? cycle : null;
+    }
+
+    /// <summary>
+    /// Periods that are given in hours, such as those of a day, last that long for a store, and do not stretch over the year.
+    /// </summary>
+    private double? ImpliedCycle(Calendar calendar, double hoursPerYear)
+    {
+        if (calendar.Periods[0].IsSlice || !machines.HasStores)
+        {
+            return calendar.Periods[0].IsSlice ? Math.Round(calendar.Hours!.Value, Timetable.Decimals) : null;
+        }
+
+        double hours = calendar.Hours ?? hoursPerYear;
+        findings.Warn(
+            "", Invariant($"For stores, the periods were taken to repeat every {hours:G6} h. State a 'Cycle time' if they do not."));
+        return calendar.Hours;
     }
 
     private double MinApproach(List<Entry> entries, List<ProcessStream> streams)

@@ -10,25 +10,15 @@ namespace HeatIntegration.Files.Tables.Parts;
 /// <summary>A table of exchanger types: "Exchanger type" heads its first column, and it runs down to a blank row.</summary>
 internal sealed partial class TypeTable
 {
+    private readonly SideTable table;
     private readonly Sheet sheet;
-    private readonly int top;
-    private readonly Dictionary<Part, int> columns = [];
+    private readonly Dictionary<Part, int> columns;
 
-    /// <summary>A copy of its rows, at their places in the sheet.</summary>
-    private TypeTable(Sheet source, int top, int end)
+    private TypeTable(SideTable table)
     {
-        sheet = new(source.Name, [.. source.Rows.Take(end).Select((cells, row) => row < top ? [] : cells)])
-        {
-            Separator = source.Separator,
-        };
-        this.top = top;
-        foreach ((int column, Cell cell) in sheet.Rows[top].Index())
-        {
-            if (PartOf(cell) is { } part)
-            {
-                columns.TryAdd(part, column);
-            }
-        }
+        this.table = table;
+        sheet = table.Sheet;
+        columns = table.Columns(PartOf);
     }
 
     private enum Part
@@ -46,41 +36,14 @@ internal sealed partial class TypeTable
         DutyExponent,
     }
 
-    /// <summary>Takes every such table out of the sheets, so that it is not also read as settings or as streams.</summary>
-    public static List<TypeTable> Extract(List<Sheet> sheets)
-    {
-        List<TypeTable> tables = [];
-        foreach (Sheet sheet in sheets.Where(sheet => !sheet.IsHidden))
-        {
-            foreach (int top in Enumerable.Range(0, sheet.Rows.Count).Where(row => IsHeader(sheet, row)))
-            {
-                int[] rows = [.. Enumerable.Range(top, sheet.Rows.Count - top).TakeWhile(row => !sheet.IsBlank(row))];
-                tables.Add(new(sheet, top, top + rows.Length));
-                Array.ForEach(rows, row => sheet.Rows[row] = []);
-            }
-
-            if (tables.Count > 0 && sheet.Rows.TrueForAll(row => row.Length == 0))
-            {
-                sheet.Rows.Clear();
-            }
-        }
-
-        return tables;
-    }
+    /// <inheritdoc cref="SideTable.Extract"/>
+    public static List<TypeTable> Extract(List<Sheet> sheets) =>
+        SideTable.Extract(sheets, IsHeader).ConvertAll(table => new TypeTable(table));
 
     public void AddTo(ProblemBuilder builder, NumberReader numbers, HashSet<string> names, Findings findings)
     {
-        int[] rows =
-            [.. Enumerable.Range(top + 1, sheet.Rows.Count - top - 1).Where(row => sheet.Filled(row).First().Text is not ['#', ..])];
-        foreach (int column in Enumerable.Range(0, sheet.Rows.Max(row => row.Length)).Except(columns.Values))
-        {
-            if (rows.Any(row => !sheet[row, column].SaysNothing))
-            {
-                findings.Warn(sheet.PlaceOf(top, column), $"the column {Findings.Quote(sheet[top, column].Text)} was ignored.");
-            }
-        }
-
-        foreach (int row in rows)
+        table.WarnOfColumnsOtherThan(columns.Values, findings);
+        foreach (int row in table.Rows)
         {
             findings.Try(sheet.PlaceOf(row), () => builder.Add(Read(row, numbers, names, findings)));
         }
@@ -140,7 +103,7 @@ internal sealed partial class TypeTable
             return null;
         }
 
-        string unit = $"{Bracketed().Match(sheet[top, spot.Column].Text).Value} {suffix}";
+        string unit = $"{Bracketed().Match(sheet[table.Top, spot.Column].Text).Value} {suffix}";
         if (OtherUnit().IsMatch(unit))
         {
             findings.Fault(spot.ToString(), $"the unit {Findings.Quote(unit.Trim())} is not converted here. Give m2, kW and whole money.");

@@ -10,7 +10,7 @@ internal static class FieldNames
         "name", "type", "supply", "target", "heatCapacityFlow", "duty", "massFlow", "specificHeat", "latentHeat", "filmCoefficient",
         "approachContribution", "price", "period", "timestamp", "duration", "short", "soft", "include", "targetMin", "targetMax",
         "segment", "forbidden", "utility", "temperature", "fouling", "capacity", "emissions", "maxBranches", "trim", "temperatureLimit",
-        "requiredMatch", "requiredLoad", "ignore",
+        "requiredMatch", "requiredLoad", "startTime", "endTime", "ignore",
     ];
 
     public static Label Parse(string field) => Vocabulary.KeyOf(field) switch

@@ -29,7 +29,7 @@ internal sealed class CycleProgram(Cycle cycle, Machine[] machines, SearchOption
             Allow(mayRun);
             if ((unsettled ?? guess) is { } near && sample is not null)
             {
-                StartFrom(near);
+                unsettled = StartFrom(near) ?? unsettled;
                 Allow(mayRun);
             }
 
@@ -78,7 +78,8 @@ internal sealed class CycleProgram(Cycle cycle, Machine[] machines, SearchOption
     /// A free size ties every period to every other, which makes each step of the simplex method slow. At fixed sizes a long cycle is
     /// solved quickly, and from that basis few steps are left.
     /// </summary>
-    private void StartFrom(Schedule near)
+    /// <returns>The schedule at those sizes, which stands in if the time runs out.</returns>
+    private Schedule? StartFrom(Schedule near)
     {
         for (int machine = 0; machine < machines.Length; machine++)
         {
@@ -86,7 +87,7 @@ internal sealed class CycleProgram(Cycle cycle, Machine[] machines, SearchOption
             session!.SetVariableBounds(model.Sizes[machine], size, size);
         }
 
-        Run();
+        return Run() is { } solution ? model!.Read(solution) with { IsSettled = false } : null;
     }
 
     private Solution? Run()

@@ -11,7 +11,7 @@ internal sealed record Schedule(MachineRun[] Runs, double VariableCost)
     /// <summary>Whether larger machines would earn more without limit. They were stopped at a size that no plant could use.</summary>
     public bool IsRunaway { get; init; }
 
-    /// <summary>False where the time ran out before every rule on matches was in the model. The cost may then be too low.</summary>
+    /// <summary>False where the time ran out first. The cost is then no bound, and may leave out a rule on matches.</summary>
     public bool IsSettled { get; init; } = true;
 
     public IEnumerable<MachineRun> Built => Runs.Where(run => run.IsUsed);

@@ -9,10 +9,9 @@ namespace HeatIntegration.Equipment.Search;
 /// </summary>
 /// <param name="trials">Prices them.</param>
 /// <param name="corners">The corners.</param>
-/// <param name="rounds">How often it may do both.</param>
-internal sealed class Refiner(Trials trials, Corners corners, int rounds)
+/// <param name="effort">How many corners it tries, and how often it may do both.</param>
+internal sealed class Refiner(Trials trials, Corners corners, Effort effort)
 {
-    private const int CornersOnALine = 20;
     private const int TrialsPerTemperature = 40;
 
     /// <summary>Temperatures between corners are chosen to a hundredth of a kelvin.</summary>
@@ -29,7 +28,7 @@ internal sealed class Refiner(Trials trials, Corners corners, int rounds)
     public Machine[] Refine(Machine[] start)
     {
         Machine[] best = AlongCorners(start);
-        for (int round = 0; round < rounds; round++)
+        for (int round = 0; round < effort.Rounds; round++)
         {
             double before = trials.CostOf(best);
             best = AlongCorners(BetweenCorners(best, round % 2 == 0 ? FirstStep : -FirstStep / 2));
@@ -64,7 +63,7 @@ internal sealed class Refiner(Trials trials, Corners corners, int rounds)
                 .. current.Select(machine => machine != moving ? machine
                     : isHigh ? moving.Offer.NearHigh(moving.Low, temperature) : moving.Offer.NearLow(temperature, moving.High)),
             ];
-            double[] line = corners.For(moving.Offer, isHigh, current.Where(machine => machine != moving), CornersOnALine);
+            double[] line = corners.For(moving.Offer, isHigh, current.Where(machine => machine != moving), effort.LineCorners);
             best = trials.Cheapest(line.Select(At).Prepend(current));
         }
 

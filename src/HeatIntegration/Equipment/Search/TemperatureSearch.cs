@@ -13,9 +13,6 @@ internal sealed class TemperatureSearch
     /// <summary>How many sets of one size go on to grow.</summary>
     private const int SetsKept = 3;
 
-    /// <summary>Up to this many periods an LP is quick, and the search is thorough.</summary>
-    private const int FewPeriods = 30;
-
     /// <summary>How many temperatures each end has where all of them run side by side.</summary>
     private const int SideBySide = 5;
 
@@ -23,18 +20,15 @@ internal sealed class TemperatureSearch
     private readonly Trials trials;
     private readonly Corners corners;
     private readonly Refiner refiner;
-    private readonly int gridSide;
-    private readonly int starts;
+    private readonly Effort effort;
 
     private TemperatureSearch(Cycle cycle, Offer[] offers, SearchOptions options, Deadline deadline)
     {
-        bool isThorough = cycle.Periods.Length <= FewPeriods;
+        effort = Effort.For(cycle);
         this.offers = offers;
         trials = new(cycle, offers, options, deadline);
         corners = new(cycle);
-        refiner = new(trials, corners, rounds: isThorough ? 4 : 1);
-        gridSide = isThorough ? 10 : 7;
-        starts = isThorough ? 3 : 1;
+        refiner = new(trials, corners, effort);
     }
 
     /// <summary>A machine for each offer, at its temperatures in the cheapest set that had it.</summary>
@@ -72,9 +66,13 @@ internal sealed class TemperatureSearch
             group (Set: set, Offer: offer) by string.Concat(members);
         foreach (var way in ways)
         {
-            Machine[][] grid = [.. way.SelectMany(one => GridOf(one.Offer, one.Set, gridSide).Select(added => With(one.Set, added)))];
-            IEnumerable<Machine[]> best = grid.OrderBy(trials.CostOf).Take(grid[0].Length == 1 ? starts : Math.Max(1, starts - 1));
-            yield return trials.Cheapest(best.Concat(Together([.. grid[0].Select(machine => machine.Offer)])).Select(refiner.Refine));
+            Machine[][] grid =
+            [
+                .. way.SelectMany(one => GridOf(one.Offer, one.Set, effort.GridSide).Select(added => With(one.Set, added))),
+            ];
+            IEnumerable<Machine[]> together = Together([.. grid[0].Select(machine => machine.Offer)]);
+            IEnumerable<Machine[]> starts = grid.Concat(together).OrderBy(trials.CostOf).Take(effort.Starts);
+            yield return trials.Cheapest(starts.Select(refiner.Refine));
         }
     }
 

@@ -9,12 +9,14 @@ namespace HeatIntegration.Targeting;
 /// <remarks>Every curve runs from its cold end to its hot end. One that has no streams is empty, and all are where the period has no target.</remarks>
 public sealed class CompositeCurves
 {
-    private CompositeCurves(PeriodTarget target)
+    /// <param name="target">The period.</param>
+    /// <param name="serves">Which streams count among the utilities.</param>
+    internal CompositeCurves(PeriodTarget target, Predicate<ShiftedStream> serves)
     {
         Period = target.Period;
         ShiftedStream[] streams = target.ShiftedStreams();
-        ShiftedStream[] process = Array.FindAll(streams, stream => !stream.IsUtility);
-        ShiftedStream[] utilities = Array.FindAll(streams, stream => stream.IsUtility);
+        ShiftedStream[] process = Array.FindAll(streams, stream => !serves(stream));
+        ShiftedStream[] utilities = Array.FindAll(streams, serves);
         double cooling = utilities.Where(utility => !utility.IsHot).Sum(utility => utility.Duty);
         Hot = CurveBuilder.Sum(process.Where(stream => stream.IsHot), isShifted: false);
         Cold = CurveBuilder.Sum(process.Where(stream => !stream.IsHot), isShifted: false, cooling);
@@ -51,7 +53,7 @@ public sealed class CompositeCurves
     public static CompositeCurves Of(PeriodTarget target)
     {
         ArgumentNullException.ThrowIfNull(target);
-        return new(target);
+        return new(target, stream => stream.IsUtility);
     }
 
     private static ImmutableArray<CurvePoint> Cleaned(ImmutableArray<CurvePoint> curve, double noise) =>
