@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using HeatIntegration.Execution;
 
 namespace HeatIntegration.Numerics;
@@ -13,7 +12,6 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
 
     private readonly DenseSimplex simplex = new(meter);
     private readonly List<Row> rows = [];
-    private readonly List<Entry> entries = [];
     private Column[] columns = [];
     private int[] drafted = [];
     private int draftLength;
@@ -24,7 +22,7 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
     {
         Columns = 0;
         rows.Clear();
-        entries.Clear();
+        simplex.Rows.Clear();
     }
 
     /// <summary>Adds an unknown of about unit size, which may move from zero or less to zero or more.</summary>
@@ -87,13 +85,13 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
         bool canBind = most > limit;
         if (canBind)
         {
-            int start = entries.Count;
             foreach (int column in drafted.AsSpan(0, draftLength))
             {
-                entries.Add(new(column, columns[column].Draft / size));
+                simplex.Rows.Add(column, columns[column].Draft / size);
             }
 
-            rows.Add(new(start, draftLength, limit / size, size));
+            simplex.Rows.EndRow();
+            rows.Add(new(limit / size, size));
         }
 
         ClearDraft();
@@ -110,13 +108,9 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
             simplex.Objective[column] = columns[column].Gain;
         }
 
-        foreach (Row row in CollectionsMarshal.AsSpan(rows))
+        for (int row = 0; row < rows.Count; row++)
         {
-            Span<double> dense = simplex.AddRow(row.Limit);
-            foreach (Entry entry in EntriesOf(row))
-            {
-                dense[entry.Column] = entry.Coefficient;
-            }
+            simplex.SetLimit(row, rows[row].Limit);
         }
 
         return simplex.Maximise(enough, deadline);
@@ -139,7 +133,7 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
         {
             double dual = simplex.DualOf(row);
             gain += dual * rows[row].Limit;
-            foreach (Entry entry in EntriesOf(rows[row]))
+            foreach (SparseRows.Entry entry in simplex.Rows[row])
             {
                 AddTerm(entry.Column, dual * entry.Coefficient);
             }
@@ -154,8 +148,6 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
         ClearDraft();
         return gain;
     }
-
-    private Span<Entry> EntriesOf(Row row) => CollectionsMarshal.AsSpan(entries).Slice(row.Start, row.Length);
 
     private void ClearDraft()
     {
@@ -177,8 +169,6 @@ internal sealed class BoxedProgram(WorkMeter meter, Deadline deadline)
         public bool IsDrafted;
     }
 
-    private readonly record struct Entry(int Column, double Coefficient);
-
     /// <summary>Its entries and its limit have been divided by its size.</summary>
-    private readonly record struct Row(int Start, int Length, double Limit, double Size);
+    private readonly record struct Row(double Limit, double Size);
 }

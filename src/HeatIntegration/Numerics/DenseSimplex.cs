@@ -10,109 +10,100 @@ namespace HeatIntegration.Numerics;
 /// </summary>
 /// <remarks>
 /// A search solves thousands of these each second, and a general solver's start-up would cost more than the solve.
+/// Most rows never bind, so the tableau has a row only for each basic column. That of a basic slack follows when it is needed:
+/// <code>row of slack i = sum over the columns j of A(i,j) x (the unit row of j if it is nonbasic, else minus the row of j)</code>
 /// Every point that it visits is feasible, so it may stop anywhere. Scale rows and columns to about 1. Not thread-safe.
 /// </remarks>
 internal sealed class DenseSimplex(WorkMeter meter)
 {
-    /// <summary>A table with more entries may take long enough to overrun a deadline.</summary>
-    private const int LargeTable = 100_000;
+    /// <summary>A program with more rows x columns may take long enough to overrun a deadline.</summary>
+    private const int Large = 100_000;
 
     private const double Optimality = 1e-9;
     private const double Feasibility = 1e-11;
     private const double SmallestPivot = 1e-8;
     private const double Dust = 1e-13;
 
+    /// <summary>The columns, and then the slack of each row.</summary>
+    private Variable[] variables = [];
+
+    /// <summary>The variable at each place of a tableau row, and the column whose row each is.</summary>
+    private int[] nonbasic = [], basic = [];
+
     private double[] table = [];
     private double[] gains = [];
     private double[] edgeWeights = [];
-    private Variable[] nonbasic = [];
-    private Variable[] basic = [];
-    private double[] pivotColumn = [];
-    private int[] pivotColumnRows = [];
-    private int[] pivotRowColumns = [];
-    private double[] outcome = [];
+    private double[] slackRates = [];
+    private int[] filledPlaces = [];
+
+    /// <summary>The basic variables that the entering one moves: first the columns, then the slacks.</summary>
+    private Motion[] motions = [];
+
+    private int movedColumns;
+    private int basicColumns;
     private int stride;
 
     public int Columns { get; private set; }
 
-    public int Rows { get; private set; }
+    /// <summary>A. Write it before <see cref="Reset"/>.</summary>
+    public SparseRows Rows { get; } = new();
 
     /// <summary>The coefficients c; fill them before solving.</summary>
     public Span<double> Objective => gains.AsSpan(0, Columns);
 
-    /// <summary>Starts a new program, with no rows, no objective and every column fixed at zero.</summary>
+    /// <summary>Starts a new program on the rows, with no objective, every limit zero and every column fixed at zero.</summary>
     public void Reset(int columns)
     {
-        (Columns, Rows) = (columns, 0);
-        stride = (columns / Vector<double>.Count + 1) * Vector<double>.Count;
-        if (gains.Length < stride)
-        {
-            gains = new double[2 * stride];
-            edgeWeights = new double[2 * stride];
-            nonbasic = new Variable[2 * stride];
-            pivotRowColumns = new int[2 * stride];
-        }
-
+        Columns = columns;
+        basicColumns = 0;
+        stride = ((columns / Vector<double>.Count) + 1) * Vector<double>.Count;
+        Reserve();
         gains.AsSpan(0, stride).Clear();
         edgeWeights.AsSpan(0, stride).Fill(1);
         for (int column = 0; column < columns; column++)
         {
-            nonbasic[column] = new(column, 0, 0, 0);
+            nonbasic[column] = column;
+            variables[column] = new() { Place = column };
         }
+
+        variables.AsSpan(columns, Rows.Count).Fill(new() { Upper = double.PositiveInfinity, IsBasic = true });
+        meter.Add(100 * Rows.Count);
     }
 
     /// <summary>Bounds a column, from zero or less to zero or more.</summary>
-    public void SetBounds(int column, double lower, double upper) => nonbasic[column] = new(column, 0, lower, upper);
+    public void SetBounds(int column, double lower, double upper) =>
+        variables[column] = new() { Place = column, Lower = lower, Upper = upper };
 
-    /// <summary>Adds a row that may not exceed <paramref name="limit"/>, which is zero or more. Fill its coefficients before adding another.</summary>
-    public Span<double> AddRow(double limit)
-    {
-        if (table.Length < (Rows + 1) * stride)
-        {
-            Array.Resize(ref table, 2 * (Rows + 8) * stride);
-        }
-
-        if (basic.Length <= Rows)
-        {
-            Array.Resize(ref basic, 2 * (Rows + 8));
-            pivotColumn = new double[basic.Length];
-            pivotColumnRows = new int[basic.Length];
-        }
-
-        basic[Rows] = new(Columns + Rows, limit, 0, double.PositiveInfinity);
-        Span<double> row = table.AsSpan(Rows++ * stride, stride);
-        row.Clear();
-        meter.Add(100 + stride);
-        return row[..Columns];
-    }
+    /// <summary>Sets a row's b, which is zero or more.</summary>
+    public void SetLimit(int row, double limit) => variables[Columns + row].Value = limit;
 
     /// <summary>Solves, and returns the objective. Stops early once that reaches <paramref name="enough"/>, or at the deadline.</summary>
     public double Maximise(double enough, Deadline deadline)
     {
-        bool isLarge = (long)Rows * Columns >= LargeTable;
+        bool isLarge = (long)Rows.Count * Columns >= Large;
         double objective = 0;
-        for (int pivots = 3 * (Rows + Columns) + 20; pivots > 0 && objective < enough; pivots--)
+        for (int pivots = (3 * (Rows.Count + Columns)) + 20; pivots > 0 && objective < enough; pivots--)
         {
-            int column = ChooseColumn();
-            if (column < 0 || (isLarge && deadline.IsOver))
+            int place = ChoosePlace();
+            if (place < 0 || (isLarge && deadline.IsOver))
             {
                 break;
             }
 
-            double direction = Math.Sign(gains[column]);
-            int entries = GatherColumn(column);
-            ref Variable entering = ref nonbasic[column];
-            double step = direction > 0 ? entering.Upper - entering.Value : entering.Value - entering.Lower;
-            int leaving = ChooseRow(entries, direction, ref step);
+            double direction = Math.Sign(gains[place]);
+            ReadOnlySpan<Motion> moved = Follow(place);
+            ref Variable entering = ref variables[nonbasic[place]];
+            double step = entering.Room(-direction);
+            int leaving = ChooseLeaving(moved, direction, ref step);
             if (double.IsPositiveInfinity(step))
             {
                 break;
             }
 
-            objective += Math.Abs(gains[column]) * step;
-            for (int entry = 0; entry < entries; entry++)
+            objective += Math.Abs(gains[place]) * step;
+            foreach (Motion motion in moved)
             {
-                basic[pivotColumnRows[entry]].Value -= direction * step * pivotColumn[entry];
+                variables[motion.Variable].Value -= direction * step * motion.Rate;
             }
 
             if (leaving < 0)
@@ -122,153 +113,25 @@ internal sealed class DenseSimplex(WorkMeter meter)
             }
 
             entering.Value += direction * step;
-            ref Variable blocking = ref basic[pivotColumnRows[leaving]];
-            blocking.Value = direction * pivotColumn[leaving] > 0 ? blocking.Lower : blocking.Upper;
-            (entering, blocking) = (blocking, entering);
-            Pivot(leaving, column, entries);
+            ref Variable blocking = ref variables[moved[leaving].Variable];
+            blocking.Value = direction * moved[leaving].Rate > 0 ? blocking.Lower : blocking.Upper;
+            Pivot(moved[leaving], place);
         }
 
-        Collect();
         return objective;
     }
 
     /// <summary>A column's value after solving.</summary>
-    public double ValueOf(int column) => outcome[column];
+    public double ValueOf(int column) => Math.Clamp(variables[column].Value, variables[column].Lower, variables[column].Upper);
 
     /// <summary>What the objective would gain for each unit added to a row's limit, after solving.</summary>
-    public double DualOf(int row) => outcome[Columns + row];
-
-    /// <summary>Devex pricing, which matters here because the origin is highly degenerate.</summary>
-    private int ChooseColumn()
-    {
-        (int best, double bestScore) = (-1, 0);
-        for (int column = 0; column < Columns; column++)
-        {
-            double gain = gains[column];
-            if (gain * gain > bestScore * edgeWeights[column])
-            {
-                ref Variable variable = ref nonbasic[column];
-                if (gain > Optimality ? variable.Value < variable.Upper : gain < -Optimality && variable.Value > variable.Lower)
-                {
-                    (best, bestScore) = (column, gain * gain / edgeWeights[column]);
-                }
-            }
-        }
-
-        return best;
-    }
-
-    private int GatherColumn(int column)
-    {
-        int entries = 0;
-        for (int row = 0, at = column; row < Rows; row++, at += stride)
-        {
-            double value = table[at];
-            pivotColumn[entries] = value;
-            pivotColumnRows[entries] = row;
-            entries += Math.Abs(value) > Dust ? 1 : 0;
-        }
-
-        meter.Add(100 + (4 * (Rows + Columns)) + (16 * entries));
-        return entries;
-    }
-
-    /// <summary>Harris's ratio test: of the rows that block first, give or take the tolerance, the one with the largest pivot.</summary>
-    private int ChooseRow(int entries, double direction, ref double step)
-    {
-        double reach = step;
-        for (int entry = 0; entry < entries; entry++)
-        {
-            double rate = direction * pivotColumn[entry], size = Math.Abs(rate);
-            double room = basic[pivotColumnRows[entry]].Room(rate) + Feasibility;
-            if (size > SmallestPivot && room < reach * size)
-            {
-                reach = room / size;
-            }
-        }
-
-        if (reach >= step)
-        {
-            return -1;
-        }
-
-        (int best, double largest) = (-1, SmallestPivot);
-        for (int entry = 0; entry < entries; entry++)
-        {
-            double rate = direction * pivotColumn[entry], size = Math.Abs(rate);
-            if (size > largest && basic[pivotColumnRows[entry]].Room(rate) is var room && room / size <= reach)
-            {
-                (best, largest, step) = (entry, size, room / size);
-            }
-        }
-
-        return best;
-    }
-
-    private void Pivot(int leaving, int column, int entries)
-    {
-        Span<double> pivotRow = table.AsSpan(pivotColumnRows[leaving] * stride, stride);
-        int filled = ScalePivotRow(pivotRow, column, 1 / pivotColumn[leaving]);
-        ReadOnlySpan<int> filledColumns = pivotRowColumns.AsSpan(0, filled);
-        bool sparse = filled * 5 < stride;
-        for (int entry = 0; entry < entries; entry++)
-        {
-            if (entry != leaving)
-            {
-                Span<double> row = table.AsSpan(pivotColumnRows[entry] * stride, stride);
-                row[column] = 0;
-                if (sparse)
-                {
-                    SubtractSparse(row, pivotRow, pivotColumn[entry], filledColumns);
-                }
-                else
-                {
-                    SubtractDense(row, pivotRow, pivotColumn[entry]);
-                }
-            }
-        }
-
-        double gain = gains[column];
-        gains[column] = 0;
-        SubtractDense(gains.AsSpan(0, stride), pivotRow, gain);
-        meter.Add(entries * (sparse ? 3 * filled : stride / 2));
-    }
-
-    private int ScalePivotRow(Span<double> pivotRow, int column, double inverse)
-    {
-        double weight = edgeWeights[column];
-        (pivotRow[column], edgeWeights[column]) = (1, 1);
-        int filled = 0;
-        for (int index = 0; index < Columns; index++)
-        {
-            pivotRowColumns[filled] = index;
-            filled += pivotRow[index] != 0 ? 1 : 0;
-        }
-
-        foreach (int index in pivotRowColumns.AsSpan(0, filled))
-        {
-            double value = pivotRow[index] * inverse;
-            pivotRow[index] = Math.Abs(value) > Dust ? value : 0;
-            edgeWeights[index] = double.MaxNative(edgeWeights[index], double.MinNative(value * value * weight, 1e12));
-        }
-
-        return filled;
-    }
+    public double DualOf(int row) => variables[Columns + row] is { IsBasic: false } slack ? Math.Max(0, -gains[slack.Place]) : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SubtractSparse(Span<double> row, ReadOnlySpan<double> pivotRow, double factor, ReadOnlySpan<int> columns)
-    {
-        foreach (int column in columns)
-        {
-            row[column] -= factor * pivotRow[column];
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SubtractDense(Span<double> row, ReadOnlySpan<double> pivotRow, double factor)
+    private static void Subtract(Span<double> row, ReadOnlySpan<double> other, double factor)
     {
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(row);
-        ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(pivotRow)[..target.Length];
+        ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(other)[..target.Length];
         var scale = new Vector<double>(factor);
         for (int index = 0; index < target.Length; index++)
         {
@@ -276,29 +139,219 @@ internal sealed class DenseSimplex(WorkMeter meter)
         }
     }
 
-    private void Collect()
+    private Span<double> RowAt(int index) => table.AsSpan(index * stride, stride);
+
+    private void Reserve()
     {
-        if (outcome.Length < Columns + Rows)
+        if (gains.Length < stride)
         {
-            outcome = new double[2 * (Columns + Rows)];
+            gains = new double[2 * stride];
+            edgeWeights = new double[2 * stride];
+            nonbasic = new int[2 * stride];
+            basic = new int[2 * stride];
+            filledPlaces = new int[2 * stride];
         }
 
-        foreach (Variable variable in basic.AsSpan(0, Rows))
+        if (variables.Length <= Columns + Rows.Count)
         {
-            outcome[variable.Index] = variable.Index < Columns ? Math.Clamp(variable.Value, variable.Lower, variable.Upper) : 0;
+            variables = new Variable[2 * (Columns + Rows.Count + 1)];
+            motions = new Motion[variables.Length];
+            slackRates = new double[variables.Length];
         }
 
-        for (int column = 0; column < Columns; column++)
+        int cells = (Math.Min(Columns, Rows.Count) + 1) * stride;
+        table = table.Length < cells ? new double[2 * cells] : table;
+    }
+
+    /// <summary>Devex pricing, which matters here because the origin is highly degenerate.</summary>
+    private int ChoosePlace()
+    {
+        (int Place, double Score) best = (-1, 0);
+        for (int place = 0; place < Columns; place++)
         {
-            Variable variable = nonbasic[column];
-            outcome[variable.Index] = variable.Index < Columns ? variable.Value : Math.Max(0, -gains[column]);
+            double gain = gains[place];
+            if (gain * gain > best.Score * edgeWeights[place])
+            {
+                ref Variable variable = ref variables[nonbasic[place]];
+                if (gain > Optimality ? variable.Value < variable.Upper : gain < -Optimality && variable.Value > variable.Lower)
+                {
+                    best = (place, gain * gain / edgeWeights[place]);
+                }
+            }
+        }
+
+        return best.Place;
+    }
+
+    /// <summary>How fast each basic variable falls as the one at this place rises.</summary>
+    private ReadOnlySpan<Motion> Follow(int place)
+    {
+        Span<double> rates = slackRates.AsSpan(0, Rows.Count);
+        rates.Clear();
+        int count = 0;
+        for (int index = 0, cell = place; index < basicColumns; index++, cell += stride)
+        {
+            motions[count] = new(basic[index], table[cell]);
+            count += Math.Abs(table[cell]) > Dust ? 1 : 0;
+        }
+
+        movedColumns = count;
+        foreach (Motion motion in motions.AsSpan(0, count))
+        {
+            Rows.AddColumnTo(rates, motion.Variable, -motion.Rate);
+        }
+
+        if (nonbasic[place] < Columns)
+        {
+            Rows.AddColumnTo(rates, nonbasic[place], 1);
+        }
+
+        for (int row = 0; row < rates.Length; row++)
+        {
+            motions[count] = new(Columns + row, rates[row]);
+            count += Math.Abs(rates[row]) > Dust & variables[Columns + row].IsBasic ? 1 : 0;
+        }
+
+        meter.Add(100 + (4 * (Rows.Count + Columns)) + (16 * (count + movedColumns)));
+        return motions.AsSpan(0, count);
+    }
+
+    /// <summary>
+    /// Harris's ratio test: of the variables that block first, give or take the tolerance, the one with the largest pivot.
+    /// </summary>
+    private int ChooseLeaving(ReadOnlySpan<Motion> moved, double direction, ref double step)
+    {
+        double reach = step;
+        foreach (Motion motion in moved)
+        {
+            double size = Math.Abs(motion.Rate);
+            double room = variables[motion.Variable].Room(direction * motion.Rate) + Feasibility;
+            reach = size > SmallestPivot && room < reach * size ? room / size : reach;
+        }
+
+        (int Index, double Size) best = (-1, SmallestPivot);
+        for (int index = reach < step ? 0 : moved.Length; index < moved.Length; index++)
+        {
+            double size = Math.Abs(moved[index].Rate);
+            if (size > best.Size && variables[moved[index].Variable].Room(direction * moved[index].Rate) / size is var far && far <= reach)
+            {
+                best = (index, size);
+                step = far;
+            }
+        }
+
+        return best.Index;
+    }
+
+    private void Pivot(Motion leaving, int place)
+    {
+        int index = leaving.Variable < Columns ? variables[leaving.Variable].Place : WriteRowOfSlack(leaving.Variable - Columns);
+        Span<double> pivotRow = RowAt(index);
+        ReadOnlySpan<int> filled = Scale(pivotRow, place, 1 / leaving.Rate);
+        bool isSparse = filled.Length * 5 < stride;
+        foreach (Motion motion in motions.AsSpan(0, movedColumns))
+        {
+            if (motion.Variable != leaving.Variable)
+            {
+                Eliminate(RowAt(variables[motion.Variable].Place), pivotRow, place, isSparse ? filled : []);
+            }
+        }
+
+        Eliminate(gains.AsSpan(0, stride), pivotRow, place, []);
+        meter.Add(movedColumns * (isSparse ? 3 * filled.Length : stride / 2));
+
+        int entering = nonbasic[place];
+        nonbasic[place] = leaving.Variable;
+        variables[leaving.Variable].Seat(place, isBasic: false);
+        basic[index] = entering;
+        variables[entering].Seat(index, isBasic: true);
+        if (entering >= Columns && index < --basicColumns)
+        {
+            RowAt(basicColumns).CopyTo(pivotRow);
+            basic[index] = basic[basicColumns];
+            variables[basic[index]].Place = index;
         }
     }
 
-    /// <summary>A column or, from index <see cref="Columns"/> on, a row's slack.</summary>
-    private record struct Variable(int Index, double Value, double Lower, double Upper)
+    /// <summary>Adds a row to the tableau, and returns its index.</summary>
+    private int WriteRowOfSlack(int row)
     {
+        Span<double> written = RowAt(basicColumns);
+        written.Clear();
+        foreach (SparseRows.Entry entry in Rows[row])
+        {
+            ref Variable column = ref variables[entry.Column];
+            if (column.IsBasic)
+            {
+                Subtract(written, RowAt(column.Place), entry.Coefficient);
+            }
+            else
+            {
+                written[column.Place] += entry.Coefficient;
+            }
+        }
+
+        return basicColumns++;
+    }
+
+    /// <summary>Returns the places at which the row is not zero.</summary>
+    private ReadOnlySpan<int> Scale(Span<double> pivotRow, int place, double inverse)
+    {
+        double weight = edgeWeights[place];
+        pivotRow[place] = 1;
+        edgeWeights[place] = 1;
+        int filled = 0;
+        for (int index = 0; index < Columns; index++)
+        {
+            filledPlaces[filled] = index;
+            filled += pivotRow[index] != 0 ? 1 : 0;
+        }
+
+        foreach (int index in filledPlaces.AsSpan(0, filled))
+        {
+            double value = pivotRow[index] * inverse;
+            pivotRow[index] = Math.Abs(value) > Dust ? value : 0;
+            edgeWeights[index] = double.MaxNative(edgeWeights[index], double.MinNative(value * value * weight, 1e12));
+        }
+
+        return filledPlaces.AsSpan(0, filled);
+    }
+
+    /// <summary>It works only at the filled places, where those are given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Eliminate(Span<double> row, ReadOnlySpan<double> pivotRow, int place, ReadOnlySpan<int> filled)
+    {
+        double factor = row[place];
+        row[place] = 0;
+        if (filled.IsEmpty)
+        {
+            Subtract(row, pivotRow, factor);
+        }
+
+        foreach (int index in filled)
+        {
+            row[index] -= factor * pivotRow[index];
+        }
+    }
+
+    private readonly record struct Motion(int Variable, double Rate);
+
+    private struct Variable
+    {
+        public double Value, Lower, Upper;
+
+        /// <summary>Its row of the tableau if it is a basic column, or its place in each row if it is nonbasic.</summary>
+        public int Place;
+
+        public bool IsBasic;
+
         /// <summary>How far it can go while it falls at this rate.</summary>
         public readonly double Room(double rate) => double.MaxNative(0, rate > 0 ? Value - Lower : Upper - Value);
+
+        public void Seat(int place, bool isBasic)
+        {
+            Place = place;
+            IsBasic = isBasic;
+        }
     }
 }

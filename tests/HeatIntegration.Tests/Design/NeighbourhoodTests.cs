@@ -64,7 +64,8 @@ public class NeighbourhoodTests
         }
 
         DesignOptions brief = ForCost with { Effort = 1e-4 };
-        Assert.That(CostWith(brief), Is.EqualTo(CostWith(brief)).And.LessThan(0.8 * CostWith(brief with { TimeLimit = TimeSpan.Zero })));
+        double first = CostWith(brief);
+        Assert.That(CostWith(brief), Is.EqualTo(first).And.LessThan(0.8 * CostWith(brief with { TimeLimit = TimeSpan.Zero })));
     }
 
     [Test]

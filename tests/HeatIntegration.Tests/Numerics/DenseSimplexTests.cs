@@ -17,6 +17,16 @@ public class DenseSimplexTests
                 gains.Select(_ => random.Next(5) == 0 ? random.NextDouble() - 0.3 : 0).ToArray())),
         ];
         var simplex = new DenseSimplex(new());
+        foreach ((_, double[] terms) in rows)
+        {
+            foreach ((int column, double term) in terms.Index().Where(entry => entry.Item != 0))
+            {
+                simplex.Rows.Add(column, term);
+            }
+
+            simplex.Rows.EndRow();
+        }
+
         simplex.Reset(columns);
         gains.CopyTo(simplex.Objective);
         for (int column = 0; column < columns; column++)
@@ -24,9 +34,9 @@ public class DenseSimplexTests
             simplex.SetBounds(column, -1, 2);
         }
 
-        foreach ((double limit, double[] terms) in rows)
+        for (int row = 0; row < rows.Length; row++)
         {
-            terms.CopyTo(simplex.AddRow(limit));
+            simplex.SetLimit(row, rows[row].Limit);
         }
 
         double objective = simplex.Maximise(double.PositiveInfinity, new(TimeSpan.MaxValue));

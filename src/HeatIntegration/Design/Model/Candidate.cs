@@ -59,7 +59,7 @@ internal sealed class Candidate
 
     public Candidate Clone() => new Candidate(Problem).CopyFrom(this);
 
-    /// <summary>Adds an exchanger that is idle in every period.</summary>
+    /// <summary>Adds an exchanger that is idle in every period. A branch that is new with it is shut.</summary>
     public int Add(Slot hot, Slot cold)
     {
         int exchanger = Piping.Add(hot, cold);
@@ -67,12 +67,17 @@ internal sealed class Candidate
         {
             point.Reserve();
             point.Loads[exchanger] = 0;
-            point[Side.Hot(exchanger)] = new() { Share = 1 };
-            point.PriceAt(Side.Hot(exchanger)) = default;
-            point.CopySide(Side.Hot(exchanger), Side.Cold(exchanger));
+            Open(point, Side.Hot(exchanger), hot);
+            Open(point, Side.Cold(exchanger), cold);
         }
 
         return exchanger;
+
+        static void Open(OperatingPoint point, Side side, Slot slot)
+        {
+            point[side] = new() { Share = slot.Joint is Joint.Before or Joint.After ? point[slot.Neighbour].Share : slot.Joint == Joint.Beside ? 0 : 1 };
+            point.PriceAt(side) = default;
+        }
     }
 
     /// <summary>The last exchanger takes the number of the one removed.</summary>

@@ -28,6 +28,7 @@ internal sealed class DeficitJudge(DesignProblem problem, HeatPlacer placer)
     private readonly int[] queue = new int[problem.Periods.Length];
     private readonly double[] befores = new double[problem.Periods.Length];
     private readonly double[] damage = new double[problem.Periods.Length];
+    private OperatingPoint? spare;
 
     /// <summary>The deficit in one period that is as bad as one more exchanger.</summary>
     public double UnitDeficit { get; set; } = 1;
@@ -90,6 +91,20 @@ internal sealed class DeficitJudge(DesignProblem problem, HeatPlacer placer)
         point.IsSettled = false;
     }
 
+    /// <summary>The same, but a period that the change does not harm keeps its shares, which steps have tuned.</summary>
+    public void RefitGently(Candidate trial, OperatingPoint point)
+    {
+        OperatingPoint old = (spare ??= new(point.Period, point.Piping)).Become(point);
+        placer.Meter.AddLooks(trial.Exchangers);
+        point.Normalise();
+        Repair.Apply(point);
+        point.IsSettled = false;
+        if (point.Deficit > Harmed * old.Deficit)
+        {
+            Refit(trial, point.CopyFrom(old));
+        }
+    }
+
     /// <summary>Returns the periods that need solving, the most harmed first, and charges the rest as they are.</summary>
     private Span<int> RefitOthers(Candidate trial, int focus, ReadOnlySpan<double> promises, scoped ref Budget budget)
     {
@@ -103,7 +118,7 @@ internal sealed class DeficitJudge(DesignProblem problem, HeatPlacer placer)
 
             OperatingPoint point = trial.Points[period];
             double before = befores[period] = point.Deficit;
-            Refit(trial, point);
+            RefitGently(trial, point);
             if (point.Deficit > Harmed * before || (before > 0 && !promises.IsEmpty && promises[period] > LeastPromise * before))
             {
                 damage[count] = before - point.Deficit;

@@ -195,7 +195,7 @@ internal sealed class UnitMoves
         {
             if (period != focus)
             {
-                judge.Refit(trial, trial.Points[period]);
+                judge.RefitGently(trial, trial.Points[period]);
             }
         }
 
