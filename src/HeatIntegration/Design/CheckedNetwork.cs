@@ -14,6 +14,8 @@ internal sealed record CheckedNetwork(NetworkSizing Sizing, NetworkCheck Check)
     /// <summary>Of many periods, the names of those that were worked on; otherwise none.</summary>
     public HashSet<string> ShapingPeriods { get; init; } = [];
 
+    public int Count => Sizing.Network.Exchangers.Length;
+
     /// <summary>Its annual cost; infinite where it cannot be priced.</summary>
     public double Cost { get; } = NetworkCosting.Price(Check.Simulation)?.TotalAnnualCost ?? double.PositiveInfinity;
 

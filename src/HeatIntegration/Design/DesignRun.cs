@@ -1,10 +1,9 @@
 using System.Collections.Immutable;
 using HeatIntegration.Design.Cost;
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Starts;
 using HeatIntegration.Design.Units;
-using HeatIntegration.Design.Years;
 using HeatIntegration.Domain;
-using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
@@ -12,38 +11,43 @@ using HeatIntegration.Operation;
 
 namespace HeatIntegration.Design;
 
-/// <summary>One design: shares the time among the searches, and returns the best of their networks that passes the check.</summary>
+/// <summary>One design: shares the time among the objectives, and chooses among their networks.</summary>
 internal sealed class DesignRun(
     MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignBrief brief, IProgress<SearchProgress>? progress)
 {
     /// <summary>The least-utility design is only a start for the cost search.</summary>
     private const double ShareBeforeCost = 0.12;
 
-    /// <summary>Kept back for sizing and checking.</summary>
-    private const double ShareForChecks = 0.015;
+    /// <summary>Kept back for sizing and checking, and for the other designs where they are asked for.</summary>
+    private const double ShareForChecks = 0.015, ShareForOthers = 0.4;
 
-    /// <summary>What an exchanger costs, as a part of a typical stream's utility bill, where it is only to break ties.</summary>
-    private const double TieBreak = 1e-4;
+    /// <summary>With no cost law, an exchanger must save this part of a stream's share in the targeted utility cost.</summary>
+    private const double LeastSaving = 0.1;
 
-    private readonly Faults faults = new();
+    /// <summary>Where that cost is next to nothing, it must save this part of a typical stream's heat at the dearest price.</summary>
+    private const double LeastSavingOfHeat = 2e-3;
+
+    /// <summary>Where rules bind, a network on target with so many times the matches is only chasing the last few watts.</summary>
+    private const double Excessive = 2;
+
+    private readonly Seeker seeker = new(brief, matches.Targets, progress);
+    private readonly Restraints restraints = new(matches.Targets, brief.Table.Options);
 
     private DesignOptions Options => brief.Table.Options;
 
-    private bool IsYear => brief.Goals.Length > YearSearch.MostPeriodsAtOnce;
-
-    /// <summary>On a year, a search's own figures are for its few periods, and would mislead.</summary>
-    private IProgress<SearchProgress>? SearchProgress => IsYear ? null : progress;
+    private int ProcessStreams => brief.Table.Streams.Count(stream => !stream.IsUtility);
 
     public NetworkDesign Run(Deadline whole)
     {
         Deadline deadline = whole.Share(1 - ShareForChecks);
+        Deadline own = deadline.Share(Options.Designs > 0 ? 1 - ShareForOthers : 1);
         bool isForCost = Options.Objective == DesignObjective.Cost;
-        CheckedNetwork? onTarget = isForCost ? null : Seek(new FewestUnits(brief, SearchProgress), deadline);
-        CheckedNetwork? best = onTarget ?? (isForCost ? Cheapest(deadline) : LeastUtility(deadline));
+        CostObjective prices = Prices();
+        CheckedNetwork? best = isForCost ? Cheapest(prices, own) : Fewest(prices, own);
+        ImmutableArray<NetworkCheck> others = best is null ? [] : [.. Smaller(best, prices, deadline).Reverse()];
 
         StopReason reason = deadline.ReasonOr(StopReason.Stalled);
-        string remedy = reason == StopReason.Stalled ? "try another seed" : "allow more time";
-        string limits = $"within the limits on branches and on piping utilities. Relax a limit, or {remedy}.";
+        string criterion = prices.IsTrue ? "no longer pays by the cost law" : Restraints.SavesLessThan(prices.Law.Fixed, matches.Targets);
         return new(matches, best?.Sizing.Network, best?.Check)
         {
             Objective = Options.Objective,
@@ -51,46 +55,87 @@ internal sealed class DesignRun(
             UnsizedReason = best?.Sizing.UnsizedReason,
             ShortPeriods = plans,
             ShapingPeriods = [.. brief.Table.Problem.Periods.Select(period => period.Name).Where((best?.ShapingPeriods ?? []).Contains)],
-            Warnings = faults.Messages,
-            Message = best is null ? $"No network was found {limits}"
-                : !isForCost && onTarget is null && best.Check.MeetsTargets == false
-                    ? $"This network uses more than the targeted utilities, as none was found that meets them {limits}"
-                    : null,
+            Designs = others,
+            Warnings = seeker.Faults.Messages,
+            Message = best is null ? restraints.NoNetwork(reason == StopReason.Stalled)
+                : !isForCost && best.Check.MeetsTargets == false ? restraints.OffTarget(best.Check, criterion, reason == StopReason.Stalled)
+                : null,
         };
     }
 
+    /// <summary>At the utility targets; or where those are out of sensible reach, the cheapest.</summary>
+    private CheckedNetwork? Fewest(CostObjective prices, Deadline deadline)
+    {
+        int sensible = restraints.Rules.Length == 0
+            ? int.MaxValue
+            : (int)(Excessive * matches.Count) + brief.Table.Problem.StreamRules.Length + 2;
+        CheckedNetwork? onTarget = seeker.Seek(new FewestUnits(brief, seeker.SearchProgress), deadline);
+        if (onTarget?.Count <= sensible)
+        {
+            return onTarget;
+        }
+
+        CheckedNetwork? cheap = seeker.Seek(new LeastCost(brief, prices, null), deadline);
+        return onTarget is null || (!deadline.IsOver && cheap?.Count < onTarget.Count) ? cheap : onTarget;
+    }
+
     /// <summary>Never dearer than the least-utility design from which it starts, where there are matches to make one.</summary>
-    private CheckedNetwork? Cheapest(Deadline deadline)
+    private CheckedNetwork? Cheapest(CostObjective prices, Deadline deadline)
     {
         CheckedNetwork? start = null;
-        Candidate? StartFor(PeriodGoal[] goals, Deadline share)
+        Candidate? StartFor(DesignProblem problem, PeriodGoal[] goals, Deadline share)
         {
-            var units = new FewestUnits(brief, SearchProgress);
+            var units = new FewestUnits(brief, seeker.SearchProgress);
             IReadOnlyList<Candidate> found = brief.Flows is null ? [] : units.Search(goals, share.Share(ShareBeforeCost));
-            start = IsYear ? null : LastValid(found);
+            start = seeker.IsYear ? null : seeker.LastValid(found);
             return found is [.., var last] ? last : null;
         }
 
-        var prices = new CostObjective(new PriceList(brief.Table.Problem).Exchangers!);
-        CheckedNetwork? cheap = Seek(new LeastCost(brief, prices, SearchProgress) { StartFor = StartFor }, deadline);
+        CheckedNetwork? cheap = seeker.Seek(new LeastCost(brief, prices, seeker.SearchProgress) { StartFor = StartFor }, deadline);
         return start is null || cheap?.Cost < start.Cost ? cheap : start;
     }
 
-    /// <summary>Where the targets are out of reach.</summary>
-    private CheckedNetwork? LeastUtility(Deadline deadline)
+    /// <summary>The cheapest for each smaller number of exchangers, most first, each sought from the one before.</summary>
+    private IEnumerable<NetworkCheck> Smaller(CheckedNetwork best, CostObjective prices, Deadline deadline)
     {
-        double BillOf(PeriodModel period) => period.MeanDuty * period.Metered.Max(goal => Math.Abs(goal.Price));
-        double bill = brief.Goals.Sum(goal => BillOf(brief.Table.ModelOf(goal with { IsFree = true })));
-        var prices = new CostObjective(new(new(TieBreak * Math.Max(bill, Tolerance.Balance), 0, 1)));
-        return Seek(new LeastCost(brief, prices, null), deadline);
+        int fewest = Math.Max(1, ProcessStreams / 2);
+        double surcharge =
+            prices.Law.Fixed + (double.IsFinite(best.Cost) ? Math.Abs(best.Cost) : 0) + TypicalBill() * brief.Table.Streams.Length;
+        CheckedNetwork last = best;
+        for (int left = Options.Designs; left > 0 && last.Count > fewest && !deadline.IsOver; left--)
+        {
+            Network before = last.Sizing.Network;
+            var capped = new LeastCost(brief, prices.CappedAt(last.Count - 1, surcharge), null)
+            {
+                StartFor = (problem, _, share) => NetworkImport.To(before, brief.Table, problem, share),
+            };
+            if (seeker.Seek(capped, deadline.Share(1.0 / Math.Min(left, last.Count - fewest))) is not { } found
+                || found.Count >= last.Count)
+            {
+                yield break;
+            }
+
+            last = found;
+            yield return found.Check;
+        }
     }
 
-    private CheckedNetwork? Seek(IObjective objective, Deadline deadline) =>
-        IsYear ? new YearSearch(brief, objective, progress, deadline).Run(Check) : LastValid(objective.Search(brief.Goals, deadline));
+    private CostObjective Prices()
+    {
+        if (CostData.Missing(brief.Table.Problem).IsEmpty)
+        {
+            return CostObjective.Of(brief.Table.Prices);
+        }
 
-    private CheckedNetwork? LastValid(IEnumerable<Candidate> found) =>
-        found.Reverse().Select(candidate => Check(candidate, null)).FirstOrDefault(network => network is not null);
+        double share = Math.Abs(matches.Targets.AnnualCost) / Math.Max(1, ProcessStreams);
+        double saving = Math.Max(LeastSaving * share, LeastSavingOfHeat * TypicalBill());
+        return new(new(new(Math.Max(saving, Tolerance.Balance), 0, 1)));
+    }
 
-    private CheckedNetwork? Check(Candidate candidate, Deadline? deadline) =>
-        CheckedNetwork.Of(NetworkExport.From(candidate), matches.Targets, Options.Threads, faults, deadline);
+    /// <summary>What a typical stream's heat costs in a year at the dearest price.</summary>
+    private double TypicalBill()
+    {
+        PeriodModel period = brief.Table.ModelOf(brief.Goals.MaxBy(goal => goal.YearShare)! with { IsFree = true, YearShare = 1 });
+        return period.MeanDuty * period.Metered.Max(goal => Math.Abs(goal.Price));
+    }
 }

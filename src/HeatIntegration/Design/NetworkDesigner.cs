@@ -63,6 +63,11 @@ public static class NetworkDesigner
             CostData.RequireAll(matches.Targets.Problem);
         }
 
+        if (RuleConflicts.In(matches.Targets.Problem).ToArray() is [_, ..] conflicts)
+        {
+            return new(matches, null, null) { Objective = options.Objective, Message = string.Join('\n', conflicts) };
+        }
+
         DesignBrief? brief = matches.HasSolution ? DesignBrief.From(matches, plans, options, deadline) : null;
         if (brief is null && options.Objective == DesignObjective.Cost && matches.Targets.IsFeasible)
         {

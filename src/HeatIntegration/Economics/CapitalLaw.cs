@@ -16,10 +16,16 @@ internal sealed class CapitalLaw(ExchangerCost law, ExchangerTypeCost? own = nul
     /// <summary>Counts area alone, for a problem with film coefficients and no cost law.</summary>
     public static CapitalLaw AreaOnly { get; } = new(new(0, 1, 1));
 
+    /// <summary>Prices nothing, for a question of size alone.</summary>
+    public static CapitalLaw Free { get; } = new(new(0, 0, 1));
+
     /// <summary>The cost of an exchanger of any size.</summary>
     public double Fixed => annualFactor * capital;
 
     public bool PricesArea => perArea > 0;
+
+    /// <summary>Whether an area costs more in more shells, so that there is a best number of them.</summary>
+    public bool PricesShells => PricesArea && exponent < 1;
 
     public bool PricesLoad => perDuty > 0;
 
@@ -27,8 +33,12 @@ internal sealed class CapitalLaw(ExchangerCost law, ExchangerTypeCost? own = nul
     public double CostOf(double area, int shells = 1, double largestLoad = 0) =>
         annualFactor * (capital + ForArea(area, shells) + ForLoad(largestLoad));
 
-    /// <summary>The cost of one more m2, at an area above zero.</summary>
-    public double MarginalCostAt(double area, int shells = 1) => exponent * (CostOf(area, shells) - Fixed) / area;
+    /// <summary>That cost, and the cost of one more m2; zero for the second where there is no area.</summary>
+    public (double Cost, double ByArea) CostAndSlopeAt(double area, int shells, double largestLoad)
+    {
+        double forArea = ForArea(area, shells);
+        return (annualFactor * (capital + forArea + ForLoad(largestLoad)), area > 0 ? annualFactor * exponent * forArea / area : 0);
+    }
 
     /// <summary>The cost of one more kW of largest load, at a load above zero.</summary>
     public double MarginalCostOfLoad(double largestLoad) =>

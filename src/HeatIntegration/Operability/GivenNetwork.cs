@@ -8,9 +8,12 @@ namespace HeatIntegration.Operability;
 internal static class GivenNetwork
 {
     /// <exception cref="ProblemException">The network could not be checked in any period, however it ran.</exception>
-    public static StandingNetwork LayOut(Problem problem, Network network)
+    /// <remarks>Its exchangers stand, so the rules for buying new ones do not bind them.</remarks>
+    public static StandingNetwork LayOut(Problem problem, Network given)
     {
-        network.RequireWellFormed();
+        given.RequireWellFormed();
+        Network resolved = given.ResolvedFor(problem);
+        var network = new Network(resolved.Exchangers.Select(exchanger => exchanger.AsExisting()), resolved.Pipes);
 
         // A stream that the network has never heard of is a miss; one that it serves but does not pipe is a slip.
         IEnumerable<Stream> served = problem.Periods.SelectMany(period => period.Streams)
@@ -18,6 +21,7 @@ internal static class GivenNetwork
         string[] faults =
         [
             .. NetworkChecker.UnpipedStreams(served, network).Concat(NetworkChecker.ForbiddenMatches(problem, network)).Select(fault => fault.Message),
+            .. NetworkChecker.UnknownTypes(problem, network).Select(fault => fault.Message),
             .. MissingFilms(problem, network),
         ];
         return faults.Length == 0 ? new(problem, network) : throw new ProblemException(string.Join('\n', faults));
@@ -29,7 +33,7 @@ internal static class GivenNetwork
             .Distinct().Order(StringComparer.Ordinal)
             .SelectMany(name => network.Graphs.ExchangersOf[name]
                 .Select(index => network.Exchangers[index])
-                .Where(exchanger => exchanger.Area is not null)
+                .Where(exchanger => exchanger is { Area: not null, OverallCoefficient: null })
                 .Take(1)
                 .Select(
                     sized => $"Exchanger '{sized.Name}' has an area, but '{name}' has no film coefficient. Give one, or remove the area."));

@@ -1,3 +1,4 @@
+using HeatIntegration.Domain;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Thermal;
 
@@ -14,6 +15,7 @@ internal sealed class OperatingPoint
 
     private readonly StreamTally[] tallies;
     private double[] loads = [];
+    private double[] floors = [];
     private Inflow[] inflows = [];
     private SidePrice[] prices = [];
 
@@ -37,6 +39,14 @@ internal sealed class OperatingPoint
 
     /// <summary>By exchanger, in kW.</summary>
     public Span<double> Loads => loads.AsSpan(0, Piping.Exchangers);
+
+    /// <summary>
+    /// By exchanger: the least load that a rule asks of it in this period. What it lacks of that counts as heat not placed.
+    /// </summary>
+    public Span<double> Floors => floors.AsSpan(0, Piping.Exchangers);
+
+    /// <summary>What each kW that is lacking of a floor adds to the shortfall.</summary>
+    public double FloorWeight => 1 / Period.MeanDuty;
 
     /// <summary>By slot of the piping.</summary>
     public Span<Inflow> Inflows => inflows.AsSpan(0, Piping.Slots);
@@ -72,14 +82,17 @@ internal sealed class OperatingPoint
 
     public Branch BranchAt(Side side) => new(CurveAt(side), inflows[side.Index].Inlet, inflows[side.Index].Share);
 
-    public Exchange ExchangeOf(int exchanger) => new(BranchAt(Side.Hot(exchanger)), BranchAt(Side.Cold(exchanger)));
+    public Exchange ExchangeOf(int exchanger) =>
+        new(BranchAt(Side.Hot(exchanger)), BranchAt(Side.Cold(exchanger))) { Built = Piping.FittingOf(exchanger)?.Built ?? default };
 
     /// <summary>The most that an exchanger could ever pass, in kW.</summary>
     public double ScaleOf(int exchanger) => double.MinNative(CurveAt(Side.Hot(exchanger)).Duty, CurveAt(Side.Cold(exchanger)).Duty);
 
     /// <summary>In m2; infinite where there is no limit.</summary>
     public double AreaOf(int exchanger) =>
-        Restrictions is null ? double.PositiveInfinity : Restrictions.Areas[exchanger] + AddedAreas[exchanger];
+        Restrictions is not null
+            ? Restrictions.Areas[exchanger] + AddedAreas[exchanger]
+            : Piping.FittingOf(exchanger)?.MostArea ?? double.PositiveInfinity;
 
     public Service ServiceOf(int exchanger) => Restrictions?.Services[exchanger] ?? Service.Limited;
 
@@ -99,6 +112,7 @@ internal sealed class OperatingPoint
         {
             int slots = loads.Length == 0 ? Piping.Slots : 2 * Piping.Slots;
             Array.Resize(ref loads, slots / 2);
+            Array.Resize(ref floors, slots / 2);
             Array.Resize(ref inflows, slots);
             Array.Resize(ref prices, slots);
         }
@@ -109,6 +123,7 @@ internal sealed class OperatingPoint
     {
         Reserve();
         other.Loads.CopyTo(loads);
+        other.Floors.CopyTo(floors);
         other.Inflows.CopyTo(inflows);
         other.prices.AsSpan(0, Piping.Sides).CopyTo(prices);
         other.tallies.CopyTo(tallies, 0);
@@ -132,6 +147,7 @@ internal sealed class OperatingPoint
     public OperatingPoint Imitate(OperatingPoint other)
     {
         CopyFrom(other);
+        Floors.Clear();
         for (int exchanger = 0; exchanger < Loads.Length; exchanger++)
         {
             loads[exchanger] *= other.ScaleOf(exchanger) is > 0 and var scale ? ScaleOf(exchanger) / scale : 0;
@@ -151,6 +167,7 @@ internal sealed class OperatingPoint
     public void Renumber(int from, int to)
     {
         loads[to] = loads[from];
+        floors[to] = floors[from];
         CopySide(Side.Hot(from), Side.Hot(to));
         CopySide(Side.Cold(from), Side.Cold(to));
     }
@@ -184,6 +201,15 @@ internal sealed class OperatingPoint
             {
                 shortfall += goal.Weight * missing;
                 isShort = isShort || IsShort(stream);
+            }
+        }
+
+        for (int exchanger = 0; exchanger < Piping.Exchangers; exchanger++)
+        {
+            if (floors[exchanger] - loads[exchanger] is > 0 and var lack)
+            {
+                shortfall += FloorWeight * lack;
+                isShort = isShort || lack > Tolerance.Balance * floors[exchanger];
             }
         }
 

@@ -5,7 +5,7 @@ namespace HeatIntegration.Operation;
 /// <summary>
 /// Gives each exchanger its streams' whole flows, and only the heat that is surely upstream. No real split can better that.
 /// </summary>
-/// <remarks>Its utilities have no pipes. Safe to share between threads.</remarks>
+/// <remarks>Its utilities have no pipes, and all its exchangers are counter-current. Safe to share between threads.</remarks>
 internal sealed class RelaxedPiping : Piping
 {
     private readonly Side[][] surelyUpstream;
@@ -15,6 +15,8 @@ internal sealed class RelaxedPiping : Piping
     {
         Exchangers = real.Exchangers;
         Seats = new Seat[Sides];
+        Fitting? CounterCurrent(Fitting? own) => own is null ? null : own with { Built = own.Built with { Shells = 0 } };
+        Fittings = [.. Enumerable.Range(0, Exchangers).Select(real.FittingOf).Select(CounterCurrent)];
         surelyUpstream = [.. Enumerable.Repeat(Array.Empty<Side>(), Sides)];
         for (int stream = 0; stream < Streams; stream++)
         {

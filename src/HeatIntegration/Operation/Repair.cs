@@ -64,14 +64,14 @@ internal static class Repair
     public static double Allowed(OperatingPoint point, int exchanger, double load)
     {
         Exchange exchange = point.ExchangeOf(exchanger);
-        if (MustKeepEnd(point, Side.Hot(exchanger)))
+        if (EndFor(point, Side.Hot(exchanger)) is < Curve.Endless and var hotEnd)
         {
-            load = double.MinNative(load, double.MaxNative(0, exchange.Hot.HeatToEnd));
+            load = double.MinNative(load, double.MaxNative(0, exchange.Hot.HeatUntil(hotEnd)));
         }
 
-        if (MustKeepEnd(point, Side.Cold(exchanger)))
+        if (EndFor(point, Side.Cold(exchanger)) is < Curve.Endless and var coldEnd)
         {
-            load = double.MinNative(load, double.MaxNative(0, exchange.Cold.HeatToEnd));
+            load = double.MinNative(load, double.MaxNative(0, exchange.Cold.HeatUntil(coldEnd)));
         }
 
         return Allowed(exchange, point.AreaOf(exchanger), load);
@@ -84,10 +84,17 @@ internal static class Repair
         return double.IsFinite(area) && Area.Needed(exchange, load) > area ? Math.Min(load, Area.LoadThrough(exchange, area, load)) : load;
     }
 
-    /// <summary>Whether a side is on a branch that may not pass the end of its curve. With no split, the balance sees to that.</summary>
-    public static bool MustKeepEnd(OperatingPoint point, Side side)
+    /// <summary>The place on its curve that a side may not pass; endless where there is none, or where the balance sees to it.</summary>
+    public static double EndFor(OperatingPoint point, Side side)
     {
         ref readonly Seat seat = ref point.Piping[side];
-        return seat.IsSplit && (point.CurveOf(seat.Stream).HasEnd || point.Piping[seat.Stream].Rules.HasFlag(BranchRules.KeepsTarget));
+        Curve curve = point.CurveOf(seat.Stream);
+        if (!seat.IsSplit)
+        {
+            return curve.Furthest < curve.Duty ? curve.Furthest : Curve.Endless;
+        }
+
+        bool keepsEnd = curve.HasEnd || point.Piping[seat.Stream].Rules.HasFlag(BranchRules.KeepsTarget);
+        return keepsEnd ? double.MinNative(curve.Duty, curve.Furthest) : curve.Furthest;
     }
 }

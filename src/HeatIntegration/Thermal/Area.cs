@@ -7,7 +7,7 @@ namespace HeatIntegration.Thermal;
 /// <remarks>
 /// With x the heat passed since the hot end, and d(x) the temperature difference there,
 /// <code>area = 1/U x integral from 0 to the load of dx / d(x)</code>
-/// Between kinks d is straight, so each such zone adds its heat over its log mean difference.
+/// Between kinks d is straight, so each such zone adds its heat over its log mean difference. Shells divide the sum by Ft.
 /// </remarks>
 internal static class Area
 {
@@ -23,10 +23,12 @@ internal static class Area
     public static double OfZone(double heat, double resistance, double first, double second) => heat * resistance / LogMean(first, second);
 
     /// <summary>In m2; infinite where the temperatures touch.</summary>
-    public static double Needed(in Exchange exchange, double load) => Integrate(exchange, load, false, out _);
+    public static double Needed(in Exchange exchange, double load) =>
+        exchange.Built.Shells == 0 ? Integrate(exchange, load, false, out _) : InShells(exchange, load, false, out _);
 
     /// <summary>The area of a working exchanger, and where that is finite its gradient.</summary>
-    public static double Needed(in Exchange exchange, double load, out Gradient gradient) => Integrate(exchange, load, true, out gradient);
+    public static double Needed(in Exchange exchange, double load, out Gradient gradient) =>
+        exchange.Built.Shells == 0 ? Integrate(exchange, load, true, out gradient) : InShells(exchange, load, true, out gradient);
 
     /// <summary>The load that an area passes, were there no approach to keep, starting from a guess.</summary>
     public static double LoadThrough(in Exchange exchange, double area, double guess) => Fit(exchange, area, guess, out _);
@@ -67,6 +69,22 @@ internal static class Area
 
         Needed(exchange, bracket.Low, out gradient);
         return bracket.Low;
+    }
+
+    private static double InShells(in Exchange exchange, double load, bool differentiates, out Gradient gradient)
+    {
+        double area = Integrate(exchange, load, differentiates, out gradient);
+        if (area == 0 || double.IsInfinity(area))
+        {
+            return area;
+        }
+
+        Terminals ends = Terminals.Of(exchange, load);
+        double ft = ShellCorrection.Of(ends, exchange.Built.Shells);
+        gradient = differentiates && ft > 0
+            ? 1 / ft * (gradient + (-area * ShellCorrection.LogSlopes(ends, exchange.Built.Shells).Chained(exchange, load)))
+            : default;
+        return area / ft;
     }
 
     private static double Integrate(in Exchange exchange, double load, bool differentiates, out Gradient gradient)

@@ -11,7 +11,13 @@ internal readonly record struct Branch(Curve Curve, double Inlet, double Share)
     public double Level => Curve.LevelAt(Inlet);
 
     /// <summary>The heat that takes it to the end of its curve.</summary>
-    public double HeatToEnd => Share * (Curve.Duty - Inlet);
+    public double HeatToEnd => HeatUntil(Curve.Duty);
+
+    /// <summary>The heat that takes it to a place on its curve.</summary>
+    public double HeatUntil(double place) => Share * (place - Inlet);
+
+    /// <summary>Whether a load takes it past its stream's temperature limit.</summary>
+    public bool PassesLimit(double load) => load - HeatUntil(Curve.Furthest) > Tolerance.Piped * Curve.Duty * Share;
 
     /// <summary>Its level once it has exchanged a part of an exchanger's load.</summary>
     public double LevelAfter(double heat, double load) =>

@@ -41,6 +41,13 @@ internal static class Bypass
             : null;
     }
 
+    /// <summary>The largest area that a bypass on one side can turn down to a load, within that side's temperature limit.</summary>
+    public static double MostArea(in Exchange exchange, StreamKind side, double load)
+    {
+        double through = load / exchange[side].HeatUntil(exchange[side].Curve.Furthest);
+        return Area.Needed(Inside(exchange, side, Math.Clamp(1 - through, 0, 1 - Tolerance.Rounding)), load);
+    }
+
     /// <summary>The load is what is compared, since a close approach makes the area ill-conditioned.</summary>
     private static bool Passes(in Exchange exchange, double load, double area) =>
         Area.Needed(exchange, load * (1 - Tolerance.PassedLoad)) <= area

@@ -64,6 +64,9 @@ internal sealed class Curve
     /// <summary>Whether no branch may go past its duty, since what follows there is unknown.</summary>
     public bool HasEnd { get; private init; }
 
+    /// <summary>Where on the curve, extended, its temperature limit lies. No branch may go further, even inside a bypass.</summary>
+    public double Furthest { get; private set; } = Endless;
+
     /// <summary>Its part of the approach, in kelvin.</summary>
     public double Contribution { get; private init; }
 
@@ -74,7 +77,8 @@ internal sealed class Curve
     /// <param name="stream">The stream, or the utility at its load.</param>
     /// <param name="contribution">Its part of the approach, in kelvin.</param>
     /// <param name="oversize">A factor on the area of its exchangers.</param>
-    public static Curve Of(Stream stream, double contribution, double oversize = 1)
+    /// <param name="limit">A temperature that it may not pass.</param>
+    public static Curve Of(Stream stream, double contribution, double oversize = 1, double? limit = null)
     {
         double[] heats = new double[stream.Segments.Length + 1];
         double[] levels = new double[heats.Length];
@@ -85,13 +89,15 @@ internal sealed class Curve
             levels[piece + 1] = LevelOf(stream, stream.Segments[piece].Target, contribution);
         }
 
-        return new(heats, levels, 0)
+        var curve = new Curve(heats, levels, 0)
         {
             IsHot = stream.Kind == StreamKind.Hot,
             HasEnd = stream.Segments.Length > 1 || stream.Supply == stream.Target,
             Contribution = contribution - Tolerance.Leeway,
             Resistance = ResistanceOf(stream) / oversize,
         };
+        curve.Furthest = limit is { } temperature ? curve.HeatAt(LevelOf(stream, temperature, contribution) - Tolerance.Leeway) : Endless;
+        return curve;
     }
 
     /// <summary>A stream's part of 1 / U, in m2 K/kW; zero where that is unknown.</summary>
@@ -122,6 +128,7 @@ internal sealed class Curve
         {
             IsHot = IsHot,
             HasEnd = HasEnd,
+            Furthest = Furthest < Endless ? share * (Furthest - inlet) : Endless,
             Contribution = Contribution,
             Resistance = Resistance,
         };

@@ -2,10 +2,12 @@ using HeatIntegration.Domain;
 
 namespace HeatIntegration.Thermal;
 
-/// <summary>The two branches that meet, counter-current, in an exchanger.</summary>
+/// <summary>The two branches that meet in an exchanger.</summary>
 /// <remarks><see cref="Approach"/> gives the load that they allow, and <see cref="Area"/> the area that a load needs.</remarks>
 internal readonly record struct Exchange(Branch Hot, Branch Cold)
 {
+    public Construction Built { get; init; }
+
     /// <summary>Whether both flow, and each is of the kind that its side needs.</summary>
     public bool IsPossible => Hot.Curve is { Duty: > 0, IsHot: true } && Cold.Curve is { Duty: > 0, IsHot: false };
 
@@ -13,7 +15,7 @@ internal readonly record struct Exchange(Branch Hot, Branch Cold)
     public double LeastDifference => Hot.Curve.Contribution + Cold.Curve.Contribution;
 
     /// <summary>1 / U, in m2 K/kW.</summary>
-    public double Resistance => Hot.Curve.Resistance + Cold.Curve.Resistance;
+    public double Resistance => Built.Resistance > 0 ? Built.Resistance : Hot.Curve.Resistance + Cold.Curve.Resistance;
 
     /// <summary>The kelvin to spare at the smallest load. Below zero the exchanger must stay idle.</summary>
     public double Headroom => Hot.Level + Cold.Level - Hot.Curve.Glide - Cold.Curve.Glide;
@@ -25,7 +27,10 @@ internal readonly record struct Exchange(Branch Hot, Branch Cold)
     public bool IsStraight => Hot.Curve.Pieces == 1 && Cold.Curve.Pieces == 1;
 
     /// <summary>The same inlets with these shares.</summary>
-    public Exchange WithShares(double hot, double cold) => new(Hot with { Share = hot }, Cold with { Share = cold });
+    public Exchange WithShares(double hot, double cold) => this with { Hot = Hot with { Share = hot }, Cold = Cold with { Share = cold } };
+
+    /// <summary>The same branches in so many 1-2 shells.</summary>
+    public Exchange InShells(int shells) => this with { Built = Built with { Shells = shells } };
 
     public Branch this[StreamKind side] => side == StreamKind.Hot ? Hot : Cold;
 

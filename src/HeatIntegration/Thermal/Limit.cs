@@ -16,9 +16,9 @@ internal enum LimitCause
 /// <param name="Beyond">How much further it could rise before the temperatures touch.</param>
 internal readonly record struct Limit(LimitCause Cause, Gradient Gradient, double Slack, double Beyond = Curve.Endless)
 {
-    /// <summary>Keeps a branch from passing the end of its curve: load &lt;= share x (duty - inlet).</summary>
-    public static Limit AtEndOf(in Branch branch, double load) => new(
+    /// <summary>Keeps a branch from passing a place on its curve: load &lt;= share x (end - inlet).</summary>
+    public static Limit AtEndOf(in Branch branch, double end, double load) => new(
         branch.Curve.IsHot ? LimitCause.EndOfHotCurve : LimitCause.EndOfColdCurve,
-        Gradient.Seen(branch.Curve.IsHot, load: 1, inlet: branch.Share, share: branch.Inlet - branch.Curve.Duty),
-        branch.HeatToEnd - load);
+        Gradient.Seen(branch.Curve.IsHot, load: 1, inlet: branch.Share, share: branch.Inlet - end),
+        branch.HeatUntil(end) - load);
 }

@@ -1,41 +1,64 @@
 namespace HeatIntegration.Thermal;
 
-/// <summary>Ft: the part of the counter-current log mean that 1-2 shells in series achieve.</summary>
+/// <summary>Ft: the part of the counter-current log mean that N 1-2 shells in series achieve.</summary>
 /// <remarks>
-/// With a and b the changes in temperature of the two sides, and d1 and d2 the differences at the two ends, each of N shells has
-/// differences in the ratio r = (d1 / d2) ^ (1 / N) at its ends. Its effectiveness-NTU relation then comes to
+/// With d1 and d2 the differences at the two ends, and L their log mean, the effectiveness-NTU relation comes to
 /// <code>
-/// z  = sqrt(a^2 + b^2) x (r - 1) / ((r + 1) x (d1 - d2))
-/// Ft = sqrt(a^2 + b^2) / (2 N x artanh(z) x log mean of d1 and d2)
+/// x = sqrt(fall^2 + rise^2) / (2 N L)      u = ln(d1 / d2) / (2 N)      z = x tanh(u) / u
+/// Ft = x / artanh(z)
 /// </code>
-/// With u = ln(d1 / d2) / 2N, and x = sqrt(a^2 + b^2) / (2 N x log mean), that is Ft = x / artanh(x tanh(u) / u), which keeps
-/// its digits at equal flows.
+/// In that form it keeps its digits at and near equal flows, where u is zero.
 /// </remarks>
 internal static class ShellCorrection
 {
-    /// <summary>Kelvin. A side that changes less stays at one temperature.</summary>
-    private const double Level = 1e-6;
+    /// <summary>A logarithm of a ratio below this gets a series.</summary>
+    private const double Small = 1e-4;
 
     /// <summary>Zero where no area would do.</summary>
-    public static double Of(double hotIn, double hotOut, double coldIn, double coldOut, int shells)
+    public static double Of(double hotIn, double hotOut, double coldIn, double coldOut, int shells) =>
+        Of(new(hotIn - hotOut, coldOut - coldIn, hotIn - coldIn), shells);
+
+    /// <summary>Zero where no area would do; one with no shells.</summary>
+    public static double Of(in Terminals ends, int shells)
     {
-        double fall = hotIn - hotOut;
-        double rise = coldOut - coldIn;
-        double hotEnd = hotIn - coldOut;
-        double coldEnd = hotOut - coldIn;
-        if (Math.Min(fall, rise) < Level)
+        if (shells == 0 || ends.HasLevelSide)
         {
             return 1;
         }
 
-        if (!(hotEnd > 0 && coldEnd > 0))
+        if (!(ends.HotEnd > 0 && ends.ColdEnd > 0))
         {
             return 0;
         }
 
-        double x = double.Hypot(fall, rise) / (2 * shells * Area.LogMean(hotEnd, coldEnd));
-        double u = Math.Log(hotEnd / coldEnd) / (2 * shells);
-        double z = u == 0 ? x : x * Math.Tanh(u) / u;
+        (double x, _, double z) = TermsOf(ends, shells);
         return z < 1 ? x / Math.Atanh(z) : 0;
+    }
+
+    /// <summary>The derivatives of ln Ft by the three differences, where Ft is above zero.</summary>
+    /// <remarks>With k = z / ((1 - z^2) artanh z): <code>d ln Ft = (1 - k) d ln x - k (2 / sinh 2u - 1 / u) du</code></remarks>
+    public static Terminals LogSlopes(in Terminals ends, int shells)
+    {
+        if (ends.HasLevelSide)
+        {
+            return default;
+        }
+
+        (_, double u, double z) = TermsOf(ends, shells);
+        double k = z / ((1 - (z * z)) * Math.Atanh(z));
+        double log = 2 * shells * u;
+        double hotWeight = Math.Abs(log) < Small ? 0.5 + (log / 12) : ((ends.HotEnd / Area.LogMean(ends.HotEnd, ends.ColdEnd)) - 1) / log;
+        double byLog = -k * (Math.Abs(u) < Small ? -2 * u / 3 : (2 / Math.Sinh(2 * u)) - (1 / u)) / (2 * shells);
+        double byHotEnd = (byLog - ((1 - k) * hotWeight)) / ends.HotEnd;
+        double byColdEnd = (-byLog - ((1 - k) * (1 - hotWeight))) / ends.ColdEnd;
+        double byChange = (1 - k) / ((ends.Fall * ends.Fall) + (ends.Rise * ends.Rise));
+        return new((byChange * ends.Fall) - byColdEnd, (byChange * ends.Rise) - byHotEnd, byHotEnd + byColdEnd);
+    }
+
+    private static (double X, double U, double Z) TermsOf(in Terminals ends, int shells)
+    {
+        double x = Math.Sqrt((ends.Fall * ends.Fall) + (ends.Rise * ends.Rise)) / (2 * shells * Area.LogMean(ends.HotEnd, ends.ColdEnd));
+        double u = Math.Log(ends.HotEnd / ends.ColdEnd) / (2 * shells);
+        return (x, u, u == 0 ? x : x * Math.Tanh(u) / u);
     }
 }

@@ -19,6 +19,19 @@ public class GradientTests
     }
 
     [Test]
+    public void That_of_the_area_in_shells([Range(1, 4)] int shells)
+    {
+        var workable =
+            Take(Cases).Where(made => ShellCorrection.Of(Terminals.Of(made.Exchange, made.Load), shells) is > 0.5 and < 1).ToList();
+        Assert.That(workable, Has.Count.GreaterThan(Cases / 3));
+        foreach ((Exchange exchange, double load) in workable)
+        {
+            Area.Needed(exchange.InShells(shells), load, out Gradient gradient);
+            Agrees(gradient, exchange, load, (at, heat) => Area.Needed(at.InShells(shells), heat));
+        }
+    }
+
+    [Test]
     public void That_of_the_load_which_an_area_passes()
     {
         foreach ((Exchange exchange, double load) in Take(Cases))
@@ -67,7 +80,7 @@ public class GradientTests
         {
             Approach.AddInletLimit(own, other, load, limits);
             Approach.AddKinkLimits(own, other, load, limits);
-            limits.Add(Limit.AtEndOf(own, load));
+            limits.Add(Limit.AtEndOf(own, own.Curve.Duty, load));
         }
 
         return limits;

@@ -47,7 +47,7 @@ internal sealed class CostChain : IChain
         this.schedule = schedule;
         this.random = random;
         polisher = new(problem, objective, deadline);
-        moves = new(problem, objective, polisher, random);
+        moves = objective.MovesFor(problem, polisher, random);
         cycle = new(Meter, schedule.FewestMoves * problem.Streams.Length, schedule.MostMoves * problem.Streams.Length, deadline);
         current = new(problem);
         trial = new(problem);
@@ -99,10 +99,11 @@ internal sealed class CostChain : IChain
 
     private void BeginCycle()
     {
-        if (!double.IsFinite(cost) || random.Chance(ReturnChance))
+        bool restarts = cycle.HasBegun && schedule.RestartChance > 0 && random.Chance(schedule.RestartChance);
+        if (restarts || !double.IsFinite(cost) || random.Chance(ReturnChance))
         {
-            trial.CopyFrom(cycle.HasBegun ? Best ?? starts[random.Next(starts.Length)] : starts[0]);
-            if (moves.TryServe(trial) && polisher.Polish(trial, Precision, StepsAtStart) is var polished && double.IsFinite(polished))
+            trial.CopyFrom(!cycle.HasBegun ? starts[0] : restarts || Best is null ? starts[random.Next(starts.Length)] : Best);
+            if (moves.TryStart(trial) && polisher.Polish(trial, Precision, StepsAtStart) is var polished && double.IsFinite(polished))
             {
                 Accept(polished);
             }
@@ -125,7 +126,9 @@ internal sealed class CostChain : IChain
             }
         }
 
+        int before = current.Exchangers;
         current.DropIdleExchangers();
+        cost = current.Exchangers < before ? objective.CostOf(current) : cost;
         if (cost < BestScore)
         {
             Learn(current.Clone(), cost);

@@ -1,5 +1,8 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Design.Moves;
+using HeatIntegration.Design.Rules;
+using HeatIntegration.Domain;
+using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
@@ -8,7 +11,7 @@ using HeatIntegration.Thermal;
 namespace HeatIntegration.Design.Cost;
 
 /// <summary>The moves of the search for least cost. Each leaves a network that serves every period, or fails.</summary>
-internal sealed class CostMoves
+internal class CostMoves
 {
     /// <summary>The parts of the moves that add, replace and remove an exchanger. The rest repipe.</summary>
     private const double AddChance = 0.16, ReplaceChance = 0.16, RemoveChance = 0.07;
@@ -47,7 +50,7 @@ internal sealed class CostMoves
 
     private HeatPlacer Placer => polisher.Placer;
 
-    public bool TryChange(Candidate trial)
+    public virtual bool TryChange(Candidate trial)
     {
         double draw = random.NextDouble();
         if (draw < AddChance || trial.Exchangers == 0)
@@ -77,6 +80,28 @@ internal sealed class CostMoves
     /// <param name="pinned">An exchanger whose load is to be kept if it can.</param>
     public bool TryServe(Candidate trial, bool prefersUtilities = false, int? pinned = null)
     {
+        if (!Admits(trial))
+        {
+            return false;
+        }
+
+        // A heater or cooler that was added on the way must have its least load too.
+        LoadFloors.Renew(trial);
+        return ServeEach(trial, prefersUtilities, pinned) && (!LoadFloors.Renew(trial) || Sharing.TryServe(trial, Placer));
+    }
+
+    /// <summary>Makes a first network serve every period.</summary>
+    public virtual bool TryStart(Candidate trial)
+    {
+        LoadFloors.AddRequired(trial);
+        return TryServe(trial);
+    }
+
+    /// <summary>Whether a changed piping is worth running.</summary>
+    protected virtual bool Admits(Candidate trial) => LoadFloors.HasRequired(trial);
+
+    private bool ServeEach(Candidate trial, bool prefersUtilities, int? pinned)
+    {
         foreach (OperatingPoint point in trial.Points)
         {
             Placer.Meter.AddLooks(trial.Exchangers);
@@ -104,11 +129,12 @@ internal sealed class CostMoves
     }
 
     /// <summary>The saving at a middling load, marked down by how much of it the exchanger itself would cost.</summary>
-    private double Appraise(OperatingPoint point, in Exchange exchange, double gain, double capacity)
+    private double Appraise(OperatingPoint point, in Exchange exchange, ExchangerType? type, double gain, double capacity)
     {
         double load = AppraisedLoad * capacity;
         double saving = gain * load / polisher.PriceScale;
-        double spent = objective.Law.CostOf(objective.Law.PricesArea ? Area.Needed(exchange, load) : 0) / periods;
+        CapitalLaw law = objective.LawOf(type);
+        double spent = law.CostOf(law.PricesArea ? Area.Needed(exchange, load) : 0, 1, load) / periods;
         double kept = saving / (saving + (2 * spent));
         return saving > LeastPayback * spent ? saving * kept * kept : 0;
     }
@@ -118,7 +144,7 @@ internal sealed class CostMoves
     /// </summary>
     /// <param name="trial">The network.</param>
     /// <param name="replaced">A side whose exchanger goes, and on whose stream the new one must be; or none.</param>
-    private bool TryAdd(Candidate trial, Side replaced)
+    protected bool TryAdd(Candidate trial, Side replaced)
     {
         int draws = 1 + random.Next(2);
         int breadth = 1 + random.Next(4 + trial.Exchangers);
@@ -135,6 +161,14 @@ internal sealed class CostMoves
             added = trial.Piping.NumberOf(id);
         }
 
+        return TryLoad(trial, added);
+    }
+
+    /// <summary>
+    /// Gives an exchanger that has just been placed a good part of what it could take, and serves the periods around that.
+    /// </summary>
+    protected bool TryLoad(Candidate trial, int added)
+    {
         double part = random.Between(LeastFirstLoad, MostFirstLoad);
         foreach (OperatingPoint point in trial.Points)
         {

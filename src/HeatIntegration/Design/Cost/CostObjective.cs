@@ -1,52 +1,61 @@
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Rules;
+using HeatIntegration.Domain;
 using HeatIntegration.Economics;
+using HeatIntegration.Execution;
 using HeatIntegration.Operation;
-using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Cost;
 
-/// <summary>
-/// The annual cost of a candidate: its utilities, and each exchanger that works at the largest area that any period needs.
-/// </summary>
-/// <remarks>
-/// That largest has a corner, at which steps in single periods would stall. So while polishing it is rounded off to a norm:
-/// <code>installed = (sum over the periods of area ^ sharpness) ^ (1 / sharpness)</code>
-/// </remarks>
-internal sealed class CostObjective(CapitalLaw law)
+/// <summary>The annual cost of a candidate: its utilities, its splits, and each exchanger at the size that its periods need.</summary>
+/// <param name="law">For an exchanger of no type; and for every one, unless there are prices.</param>
+/// <param name="prices">The problem's, where the cost is to be its true one.</param>
+internal class CostObjective(CapitalLaw law, PriceList? prices = null)
 {
+    /// <summary>The law of an ordinary exchanger, which sets the scale of a search.</summary>
     public CapitalLaw Law => law;
 
-    /// <summary>The area that an exchanger needs in one period.</summary>
-    public static double AreaOf(OperatingPoint point, int exchanger) => Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger]);
+    /// <summary>Whether it prices exchangers by the problem's own laws.</summary>
+    public bool IsTrue => prices is not null;
 
-    public static double InstalledArea(Candidate candidate, int exchanger, double sharpness)
-    {
-        double largest = 0;
-        double others = 0;
-        foreach (OperatingPoint point in candidate.Points)
-        {
-            double area = AreaOf(point, exchanger);
-            if (area > 0 && largest > 0 && double.IsFinite(sharpness + area + largest))
-            {
-                others = area > largest ? (1 + others) * Math.Pow(largest / area, sharpness) : others + Math.Pow(area / largest, sharpness);
-            }
+    /// <summary>With more exchangers than this, each one more costs the surcharge too.</summary>
+    public (int Count, double Surcharge)? Cap { get; init; }
 
-            largest = Math.Max(largest, area);
-        }
+    /// <summary>Whether it is a sum over the parts of a network, so that each can be searched alone.</summary>
+    public virtual bool IsSeparable => Cap is null;
 
-        return others > 0 ? largest * Math.Pow(1 + others, 1 / sharpness) : largest;
-    }
+    public virtual CostSchedule Schedule => CostSchedule.Thorough;
+
+    /// <summary>The problem's true cost. It must have a cost law.</summary>
+    public static CostObjective Of(PriceList prices) => new(prices.Exchangers!, prices);
+
+    public CostObjective CappedAt(int count, double surcharge) => new(law, prices) { Cap = (count, surcharge) };
+
+    public CapitalLaw LawOf(ExchangerType? type) => prices?.LawFor(type) ?? law;
 
     /// <param name="candidate">A repaired candidate.</param>
-    /// <param name="sharpness">Infinite for the true cost.</param>
+    /// <param name="sharpness">Infinite for the true cost. See <see cref="Size"/>.</param>
+    /// <returns>Infinite where it breaks a rule.</returns>
     public double CostOf(Candidate candidate, double sharpness = double.PositiveInfinity)
     {
-        double cost = 0;
+        double cost = LoadFloors.AreKept(candidate) ? CostOfPiping(candidate) : double.PositiveInfinity;
+        int count = 0;
         for (int exchanger = 0; exchanger < candidate.Exchangers; exchanger++)
         {
-            if (candidate.UseOf(exchanger) > 0)
+            if (candidate.IsInUse(exchanger))
             {
-                cost += law.CostOf(law.PricesArea ? InstalledArea(candidate, exchanger, sharpness) : 0);
+                cost += SizeOf(candidate, exchanger, candidate.Points, sharpness).Capital;
+                count++;
+            }
+        }
+
+        foreach (int stream in candidate.Problem.TrimmedStreams)
+        {
+            if (Trim.IsLackingOn(candidate, stream) || !candidate.IsInUse(candidate.Piping.SidesOn(stream)[^1].Exchanger))
+            {
+                Trim trim = candidate.Problem.Streams[stream].Trims[0];
+                cost += Size.Of(trim.Demands, trim.Type, LawOf(trim.Type)).Capital;
+                count++;
             }
         }
 
@@ -55,10 +64,25 @@ internal sealed class CostObjective(CapitalLaw law)
             cost += point.UtilityCost;
         }
 
-        return cost;
+        return cost + (Cap is var (most, surcharge) ? surcharge * Math.Max(0, count - most) : 0);
     }
 
-    /// <summary>The derivative of the cost by the area that an exchanger needs in one period.</summary>
-    public double CostByArea(double area, double installed, double sharpness) =>
-        law.MarginalCostAt(installed) * (area < installed ? Math.Pow(area / installed, sharpness - 1) : 1);
+    /// <summary>What an exchanger of a candidate must be, for these points of its piping.</summary>
+    public virtual Size SizeOf(Candidate candidate, int exchanger, ReadOnlySpan<OperatingPoint> points, double sharpness) =>
+        Size.Of(candidate, exchanger, points, LawOf(candidate.TypeOf(exchanger)), sharpness);
+
+    /// <summary>The moves of a search for this cost.</summary>
+    public virtual CostMoves MovesFor(DesignProblem problem, CostPolisher polisher, RandomSource random) =>
+        new(problem, this, polisher, random);
+
+    protected virtual double CostOfPiping(Candidate candidate)
+    {
+        double cost = 0;
+        for (int stream = 0; stream < candidate.Piping.Streams && prices is { Split: > 0 }; stream++)
+        {
+            cost += prices.Split * candidate.Piping.SplitsOn(stream);
+        }
+
+        return cost;
+    }
 }

@@ -1,4 +1,5 @@
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
 using HeatIntegration.Operation.Steps;
@@ -51,7 +52,7 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
     private readonly Step[] lastSteps = [.. problem.Periods.Select(_ => new Step())];
     private readonly Candidate whole = new(problem);
     private readonly Candidate shorter = new(problem);
-    private double[] installed = [];
+    private Size[] sizes = [];
 
     public HeatPlacer Placer { get; } = new(deadline) { Caution = Caution };
 
@@ -151,13 +152,13 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
     /// <summary>Finds each period's step, and returns the saving that they promise together.</summary>
     private double FindSteps(Candidate candidate, double sharpness)
     {
-        installed = installed.Length < candidate.Exchangers ? new double[2 * candidate.Exchangers] : installed;
+        sizes = sizes.Length < candidate.Exchangers ? new Size[2 * candidate.Exchangers] : sizes;
         for (int exchanger = 0; exchanger < candidate.Exchangers; exchanger++)
         {
-            installed[exchanger] = objective.Law.PricesArea ? CostObjective.InstalledArea(candidate, exchanger, sharpness) : 0;
+            sizes[exchanger] = objective.SizeOf(candidate, exchanger, candidate.Points, sharpness);
 
-            // One that no period uses stays idle: its first kW would cost a whole exchanger.
-            foreach (Step reach in candidate.UseOf(exchanger) == 0 ? reaches : [])
+            // One that is not in use stays idle: its first kW would cost a whole exchanger.
+            foreach (Step reach in candidate.IsInUse(exchanger) ? [] : reaches)
             {
                 reach.Loads[exchanger] = 0;
             }
@@ -179,10 +180,17 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
         program.Meter.AddLooks(LooksPerArea * point.Loads.Length);
         for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)
         {
-            if (installed[exchanger] > 0
-                && Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger], out Gradient gradient) is > 0 and var area)
+            ref readonly Size size = ref sizes[exchanger];
+            double load = point.Loads[exchanger];
+            if (size.ByArea > 0
+                && Area.Needed(point.ExchangeOf(exchanger).InShells(size.PassingShells), load, out Gradient gradient) is > 0 and var area)
             {
-                program.Penalise(exchanger, gradient, PriceScale * objective.CostByArea(area, installed[exchanger], sharpness));
+                program.Penalise(exchanger, gradient, PriceScale * size.ByAreaOf(area, sharpness));
+            }
+
+            if (size.ByLoad > 0 && load > 0)
+            {
+                program.Penalise(exchanger, new(Load: 1), PriceScale * size.ByLoadOf(load, sharpness));
             }
         }
 

@@ -4,7 +4,8 @@ namespace HeatIntegration.Design.Cost;
 /// <param name="FirstTemperature">At a cycle's start, as a part of the annual cost for each exchanger.</param>
 /// <param name="FewestMoves">For each stream, in the first cycle.</param>
 /// <param name="MostMoves">For each stream, in the longest.</param>
-internal sealed record CostSchedule(double FirstTemperature, double FewestMoves, double MostMoves)
+/// <param name="RestartChance">The chance that a cycle goes back to one of the starts.</param>
+internal sealed record CostSchedule(double FirstTemperature, double FewestMoves, double MostMoves, double RestartChance = 0)
 {
     /// <summary>For a whole network, which may have to reorganise.</summary>
     public static CostSchedule Thorough { get; } = new(0.12, 20, 600);

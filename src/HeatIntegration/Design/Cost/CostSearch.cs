@@ -26,13 +26,14 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
     private const double LeastGain = 1e-5;
 
     private bool IsLarge =>
-        problem.Streams.Length > (problem.Streams.Any(stream => stream.MayBePiped) ? MostStreamsIfPiped : MostStreamsAtOnce);
+        objective.IsSeparable
+        && problem.Streams.Length > (problem.Streams.Any(stream => stream.MayBePiped) ? MostStreamsIfPiped : MostStreamsAtOnce);
 
     /// <summary>Returns networks that serve every period, each no dearer than the one before; none where it finds none.</summary>
     /// <param name="design">A network from which every other thread starts; the rest start from heaters and coolers alone.</param>
     public List<Candidate> Run(Candidate? design)
     {
-        Candidate? bare = BareNetwork.Build(problem);
+        Candidate? bare = BareNetwork.Build(problem, deadline);
         Candidate? designed = design is null ? null : new Candidate(problem).CopyFrom(design);
         Array.ForEach(designed?.Points ?? [], point => point.Tally());
         if (IsLarge && (bare ?? designed) is { } whole)
@@ -63,7 +64,7 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
         Deadline share = deadline.Share(ShareForAnnealing);
         Candidate[] StartsOf(int index) => int.IsEvenInteger(index) ? [first, second] : [second, first];
         IChain ChainOf(int index) =>
-            new CostChain(StartsOf(index), objective, CostSchedule.Thorough, new(problem.Options.Seed, index), share);
+            new CostChain(StartsOf(index), objective, objective.Schedule, new(problem.Options.Seed, index), share);
         void Report(Candidate found, double cost) => progress?.Report(new("annual cost", cost, null, deadline.Elapsed));
 
         IChain[] chains = [.. Enumerable.Range(0, problem.Options.Threads).Select(ChainOf)];

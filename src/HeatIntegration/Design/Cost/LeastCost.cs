@@ -3,6 +3,7 @@ using HeatIntegration.Design.Units;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
 using HeatIntegration.Operation.Standing;
+using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Design.Cost;
 
@@ -22,17 +23,19 @@ internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IPro
     private const double GrowthWeight = 3;
 
     /// <summary>Where the search starts, besides from heaters and coolers alone: a network for the same periods.</summary>
-    public Func<PeriodGoal[], Deadline, Candidate?> StartFor { get; init; } = (_, _) => null;
+    public Func<DesignProblem, PeriodGoal[], Deadline, Candidate?> StartFor { get; init; } = (_, _, _) => null;
 
     public bool WeighsPeriods => true;
 
-    private bool NeedsAreas => brief.Table.Options.Objective == Networks.DesignObjective.Cost;
+    private bool NeedsAreas => objective.IsTrue || !brief.Table.Problem.ExchangerTypes.IsEmpty;
 
     public DesignProblem ProblemOf(IEnumerable<PeriodGoal> goals) =>
         brief.Table.For(goals.Select(goal => goal with { IsFree = true }), NeedsAreas ? LeastApproach : 0);
 
-    public IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline) =>
-        new CostSearch(ProblemOf(goals), objective, progress, deadline).Run(StartFor(goals, deadline));
+    public IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline) {
+        DesignProblem problem = ProblemOf(goals);
+        return new CostSearch(problem, objective, progress, deadline).Run(StartFor(problem, goals, deadline));
+    }
 
     public IReadOnlyList<Candidate> Resume(Candidate start, Deadline deadline) =>
         new CostSearch(start.Problem, objective, progress, deadline).Resume(start);
@@ -40,8 +43,8 @@ internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IPro
     public Candidate? Mend(Candidate candidate, bool isNearlyRight, Deadline deadline)
     {
         var polisher = new CostPolisher(candidate.Problem, objective, deadline);
-        var moves = new CostMoves(candidate.Problem, objective, polisher, new(brief.Table.Options.Seed, 0));
-        Candidate? served = moves.TryServe(candidate) ? candidate : Mender.Mend(candidate, deadline);
+        var moves = objective.MovesFor(candidate.Problem, polisher, new(brief.Table.Options.Seed, 0));
+        Candidate? served = moves.TryStart(candidate) ? candidate : Mender.Mend(candidate, deadline);
         if (served is not null)
         {
             polisher.Refine(served);
@@ -63,15 +66,28 @@ internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IPro
             Goal goal = Goal.LeastCostWithGrowth(bill > 0 ? UtilityWeight / bill : 0, areaPrice);
             point.CopyFrom(new Descent(point.Period, point.Piping, areas, goal, placer.Program, deadline).Run(point));
             placer.Place(point);
-            return areas.Index().Where(area => double.IsFinite(area.Item)).Sum(area => AddedCapital(point, area.Index, area.Item));
+            return point.IsServed ? areas.Select((area, exchanger) => AddedCapital(design, exchanger, area, point)).Sum() : 0;
         };
     }
 
     public double ScoreOf(Candidate candidate) => objective.CostOf(candidate);
 
-    private double AreaOf(Candidate design, int exchanger) =>
-        objective.Law.PricesArea ? CostObjective.InstalledArea(design, exchanger, double.PositiveInfinity) : double.PositiveInfinity;
+    private static double NeededBy(OperatingPoint point, int exchanger) => Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger]);
 
-    private double AddedCapital(OperatingPoint point, int exchanger, double area) =>
-        objective.Law.CostOf(Math.Max(area, CostObjective.AreaOf(point, exchanger))) - objective.Law.CostOf(area);
+    /// <summary>What is installed, or else what the design's periods need in counter-current flow. Infinite where area is free.</summary>
+    private double AreaOf(Candidate design, int exchanger)
+    {
+        double needed = design.Points.Max(point => NeededBy(point, exchanger));
+        return design.Piping.FittingOf(exchanger)?.Equipment.Area is { } installed ? Math.Max(installed, needed)
+            : objective.LawOf(design.TypeOf(exchanger)).PricesArea ? needed
+            : double.PositiveInfinity;
+    }
+
+    private double AddedCapital(Candidate design, int exchanger, double area, OperatingPoint point)
+    {
+        double CapitalFor(ReadOnlySpan<OperatingPoint> points) =>
+            objective.SizeOf(design, exchanger, points, double.PositiveInfinity).Capital;
+        bool mayCostMore = design.TypeOf(exchanger) is not null || design.Problem.HasLimits || NeededBy(point, exchanger) > area;
+        return mayCostMore ? CapitalFor([.. design.Points, point]) - CapitalFor(design.Points) : 0;
+    }
 }

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Domain;
+using HeatIntegration.Economics;
 using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
@@ -28,6 +30,13 @@ internal sealed class Candidate
 
     public int Exchangers => Piping.Exchangers;
 
+    /// <summary>The sum of the exchangers' weights, with one for each trim that is still to be added.</summary>
+    public double Weight => Piping.Weight + Trim.CountLacking(this);
+
+    /// <summary>Whether it keeps the rules that its deficits do not show: those on loads, on shells and on bypasses.</summary>
+    public bool IsBuildable => LoadFloors.AreKept(this)
+        && ((!Problem.HasLimits && Problem.Problem.ExchangerTypes.IsEmpty) || Enumerable.Range(0, Exchangers).All(CanBeBuilt));
+
     /// <summary>Whether every period is served.</summary>
     public bool IsServed => Array.TrueForAll(Points, static point => point.IsServed);
 
@@ -40,6 +49,10 @@ internal sealed class Candidate
 
     /// <summary>Whether an exchanger is a heater or a cooler.</summary>
     public bool HasUtility(int exchanger) => StreamAt(Side.Hot(exchanger)).IsUtility || StreamAt(Side.Cold(exchanger)).IsUtility;
+
+    /// <summary>The type that an exchanger would have, were it new.</summary>
+    public ExchangerType? TypeOf(int exchanger) =>
+        Problem.TypeOf(Piping.StreamOf(Side.Hot(exchanger)), Piping.StreamOf(Side.Cold(exchanger)));
 
     /// <summary>What an exchanger was in the network that the search began from; null for a new one.</summary>
     public Exchanger? OriginOf(int exchanger) => Inherited.ElementAtOrDefault(Piping.IdOf(exchanger).Serial);
@@ -67,6 +80,7 @@ internal sealed class Candidate
         {
             point.Reserve();
             point.Loads[exchanger] = 0;
+            point.Floors[exchanger] = 0;
             Open(point, Side.Hot(exchanger), hot);
             Open(point, Side.Cold(exchanger), cold);
         }
@@ -75,7 +89,8 @@ internal sealed class Candidate
 
         static void Open(OperatingPoint point, Side side, Slot slot)
         {
-            point[side] = new() { Share = slot.Joint is Joint.Before or Joint.After ? point[slot.Neighbour].Share : slot.Joint == Joint.Beside ? 0 : 1 };
+            double share = slot.Joint is Joint.Before or Joint.After ? point[slot.Neighbour].Share : slot.Joint == Joint.Beside ? 0 : 1;
+            point[side] = new() { Share = share };
             point.PriceAt(side) = default;
         }
     }
@@ -132,6 +147,12 @@ internal sealed class Candidate
         return use;
     }
 
+    /// <summary>An exchanger's largest load, in kW.</summary>
+    public double PeakOf(int exchanger) => Points[BusiestPeriodOf(exchanger)].Loads[exchanger];
+
+    /// <summary>Whether an exchanger works in some period, or stands anyway.</summary>
+    public bool IsInUse(int exchanger) => Piping.FittingOf(exchanger) is not null || PeakOf(exchanger) > 0;
+
     public int BusiestPeriodOf(int exchanger)
     {
         int busiest = 0;
@@ -149,7 +170,7 @@ internal sealed class Candidate
         int before = Exchangers;
         for (int exchanger = Exchangers - 1; exchanger >= 0; exchanger--)
         {
-            if (UseOf(exchanger) <= Tolerance.Rounding)
+            if (UseOf(exchanger) <= Tolerance.Rounding && Piping.FittingOf(exchanger) is null && !IsRequired(exchanger))
             {
                 Remove(exchanger);
             }
@@ -161,6 +182,11 @@ internal sealed class Candidate
             point.Tally();
         }
     }
+
+    private bool IsRequired(int exchanger) => Problem.Required.Any(required => LoadFloors.LeaderOf(this, required) == exchanger);
+
+    private bool CanBeBuilt(int exchanger) =>
+        double.IsFinite(Size.Of(this, exchanger, Points, CapitalLaw.Free, double.PositiveInfinity).Capital);
 
     private int? NearestTwinOf(int exchanger)
     {

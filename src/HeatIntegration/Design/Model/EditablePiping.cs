@@ -42,6 +42,9 @@ internal sealed class EditablePiping : Piping
 
     public ExchangerId IdOf(int exchanger) => ids[exchanger];
 
+    /// <summary>Says how an exchanger is built. It is then kept even where no period uses it.</summary>
+    public void Fit(int exchanger, Fitting? fitting) => Fittings[exchanger] = fitting;
+
     /// <summary>The number that an exchanger now has; -1 if it has been removed.</summary>
     public int NumberOf(ExchangerId id) => ids.AsSpan(0, Exchangers).IndexOf(id);
 
@@ -62,6 +65,18 @@ internal sealed class EditablePiping : Piping
         return true;
     }
 
+    /// <summary>The branches that splitting adds to a stream.</summary>
+    public int SplitsOn(int stream)
+    {
+        int splits = 0;
+        for (int index = 0; index < this[stream].Runs.Length; index++)
+        {
+            splits += this[stream].Runs[index].FirstSibling == index ? 0 : 1;
+        }
+
+        return splits;
+    }
+
     public void DropBranchRules()
     {
         for (int stream = 0; stream < Streams; stream++)
@@ -78,6 +93,7 @@ internal sealed class EditablePiping : Piping
         other.Seats.AsSpan(0, Sides).CopyTo(Seats);
         other.places.AsSpan(0, Sides).CopyTo(places);
         other.ids.AsSpan(0, Exchangers).CopyTo(ids);
+        Array.Copy(other.Fittings, Fittings, Exchangers);
         touched.AsSpan().Clear();
         for (int stream = 0; stream < Streams; stream++)
         {
@@ -102,6 +118,7 @@ internal sealed class EditablePiping : Piping
         int exchanger = Exchangers++;
         Reserve();
         ids[exchanger] = new(serials++);
+        Fittings[exchanger] = null;
         Attach(Side.Hot(exchanger), hot);
         Attach(Side.Cold(exchanger), cold);
         return exchanger;
@@ -116,6 +133,7 @@ internal sealed class EditablePiping : Piping
         if (exchanger < last)
         {
             ids[exchanger] = ids[last];
+            Fittings[exchanger] = Fittings[last];
             Rename(Side.Hot(last), Side.Hot(exchanger));
             Rename(Side.Cold(last), Side.Cold(exchanger));
         }
@@ -248,6 +266,7 @@ internal sealed class EditablePiping : Piping
         {
             Array.Resize(ref ids, 2 * Exchangers);
             Array.Resize(ref places, 2 * Sides);
+            Fittings = [.. Fittings, .. new Fitting?[ids.Length - Fittings.Length]];
             Seats = [.. Seats, .. new Seat[places.Length - Seats.Length]];
         }
     }

@@ -1,4 +1,6 @@
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Domain;
+using HeatIntegration.Economics;
 using HeatIntegration.Networks;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
@@ -24,6 +26,7 @@ internal sealed class NetworkExport
 Candidate candidate = found.Clone();
         Array.ForEach(candidate.Points, ShutIdleBranches);
         candidate.DropIdleExchangers();
+        Trim.AddLacking(candidate);
         return new NetworkExport(candidate).Build();
     }
 
@@ -77,10 +80,24 @@ Candidate candidate = found.Clone();
             names[exchanger] = candidate.OriginOf(exchanger)?.Name ?? fresh.Dequeue();
             string hot = candidate.StreamAt(Side.Hot(exchanger)).Name;
             string cold = candidate.StreamAt(Side.Cold(exchanger)).Name;
-            exchangers.Add(new(names[exchanger], hot, cold, ByPeriod(point => point.Loads[exchanger])));
+            Exchanger equipment = Piping.FittingOf(exchanger)?.Equipment.WithSides(hot, cold) ?? New(exchanger, hot, cold);
+            exchangers.Add(equipment.WithOperation(ByPeriod(point => point.Loads[exchanger]), equipment.BypassSide, null));
         }
 
         return new(exchangers, Enumerable.Range(0, Piping.Streams).SelectMany(PipesOf));
+    }
+
+    private Exchanger New(int exchanger, string hot, string cold)
+    {
+        var plain = new Exchanger(names[exchanger], hot, cold);
+        if (candidate.TypeOf(exchanger) is not { } type)
+        {
+            return plain;
+        }
+
+        CapitalLaw law = candidate.Problem.Prices.LawFor(type) ?? CapitalLaw.Free;
+        return plain.WithType(type.Name)
+            .WithShells(Math.Max(1, Size.Of(candidate, exchanger, candidate.Points, law, double.PositiveInfinity).Shells));
     }
 
     private Dictionary<string, double> ByPeriod(Func<OperatingPoint, double> figure) =>

@@ -81,9 +81,9 @@ internal static class Sharing
             }
         }
 
-        if ((curve.HasEnd || rules.HasFlag(BranchRules.KeepsTarget)) && curve.Duty > upstream)
+        if (Repair.EndFor(point, branch[0]) is < Curve.Endless and var end && end > upstream)
         {
-            need = Math.Max(need, heat / (curve.Duty - upstream));
+            need = Math.Max(need, heat / (end - upstream));
         }
 
         return Math.Clamp(need, need > 0 && rules.HasFlag(BranchRules.AvoidsTrickle) ? Piping.Trickle : 0, 1);

@@ -1,3 +1,4 @@
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Networks;
@@ -23,14 +24,12 @@ internal sealed class StreamTable
     {
         Problem = problem;
         Options = options;
+        Prices = new(problem);
         int mostBranches = options.MaxBranches ?? int.MaxValue;
-        IEnumerable<DesignStream> streams =
-            problem.Periods.SelectMany(period => period.FlowingStreams).GroupBy(stream => stream.Name).Select(
-            states => new DesignStream(
-                states.Key,
-                states.First().Kind == StreamKind.Hot,
-                IsUtility: false,
-                states.All(stream => stream.Supply == stream.Target) ? 1 : mostBranches));
+        IEnumerable<DesignStream> streams = problem.Periods
+            .SelectMany(period => period.FlowingStreams)
+            .GroupBy(stream => stream.Name)
+            .Select(forms => StreamOf(forms, mostBranches));
         IEnumerable<DesignStream> utilities = problem.Utilities.Select(utility => new DesignStream(
             utility.Name,
             utility.Kind == StreamKind.Hot,
@@ -43,6 +42,8 @@ internal sealed class StreamTable
 
     public Problem Problem { get; }
 
+    public PriceList Prices { get; }
+
     public DesignOptions Options { get; }
 
     /// <summary>Hot ones first, each kind in the order of their names.</summary>
@@ -52,8 +53,11 @@ internal sealed class StreamTable
 
     /// <param name="goals">The periods to design for.</param>
     /// <param name="leastApproach">In kelvin; kept even where the problem allows less, for a search that needs finite areas.</param>
-    public DesignProblem For(IEnumerable<PeriodGoal> goals, double leastApproach = 0) =>
-        new(Problem, Options, Streams, [.. goals.Select(goal => ModelOf(goal, leastApproach))]);
+    public DesignProblem For(IEnumerable<PeriodGoal> goals, double leastApproach = 0) {
+        IEnumerable<RequiredLoad> required =
+            Problem.RequiredMatches.Select(match => new RequiredLoad(NumberOf(match.Hot), NumberOf(match.Cold), match.Load));
+        return new(Prices, Problem, Options, Streams, [.. goals.Select(goal => ModelOf(goal, leastApproach))], [.. required]);
+    }
 
     /// <summary>A deficit of one is a typical stream's heat unplaced.</summary>
     public PeriodModel ModelOf(PeriodGoal goal, double leastApproach = 0)
@@ -82,18 +86,29 @@ internal sealed class StreamTable
                 model.Metered[number] = model.Piped[number] with { Curve = curve.Metered(load) };
             }
 
-            model.Metered[number] = goal.IsFree ? new(curve.Metered(ample), Price: price) : model.Metered[number];
+            model.Metered[number] = goal.IsFree
+                ? new(curve.Metered(Math.Min(ample, utility.Capacity ?? ample)), Price: price)
+                : model.Metered[number];
         }
 
         return model;
 
-        Curve CurveOf(Stream stream) =>
-            Curve.Of(stream, Math.Max(leastApproach / 2, Problem.ExchangerContributionOf(stream.ApproachContribution)));
+        Curve CurveOf(Stream stream) => Curve.Of(
+            stream,
+            Math.Max(leastApproach / 2, Problem.ExchangerContributionOf(stream.ApproachContribution)),
+            limit: Problem.RuleFor(stream.Name)?.TemperatureLimit);
     }
 
     private static double SlackOf(Stream stream) => stream.TargetRange is null
         ? Tolerance.Piped * stream.Duty
         : Math.Min(Tolerance.Piped * stream.Duty, Tolerance.Approach / 4 * (stream.HeatCapacityFlow ?? 0));
+
+    private DesignStream StreamOf(IGrouping<string, Stream> forms, int mostBranches)
+    {
+        int ownLimit = forms.All(stream => stream.Supply == stream.Target) ? 1 : Problem.RuleFor(forms.Key)?.MaxBranches ?? int.MaxValue;
+        bool isHot = forms.First().Kind == StreamKind.Hot;
+        return new(forms.Key, isHot, IsUtility: false, Math.Min(ownLimit, mostBranches)) { Trims = Trim.Of(Problem, Prices, forms.Key) };
+    }
 
     private StreamGoal[] Nobody() => [.. Enumerable.Repeat(StreamGoal.Absent, Streams.Length)];
 
@@ -102,15 +117,16 @@ internal sealed class StreamTable
     {
         double sign = utility.Kind == StreamKind.Hot ? 1 : -1;
         double own = Problem.ExchangerContributionOf(utility.ApproachContribution);
-        bool UsesAPart(Stream stream)
+        bool UsesAPart(Stream stream, Utility present)
         {
             double approach = own + Problem.ExchangerContributionOf(stream.ApproachContribution);
             return stream.Kind != utility.Kind
-                && sign * (utility.Supply - stream.Supply) > approach
-                && sign * (utility.Target - stream.Target) < approach;
+                && present.Supply != present.Target
+                && sign * (present.Supply - stream.Supply) > approach
+                && sign * (present.Target - stream.Target) < approach;
         }
 
-        return utility.Supply != utility.Target
-            && targets.Any(goal => goal.Utilities.GetValueOrDefault(utility.Name) > 0 && goal.Period.FlowingStreams.Any(UsesAPart));
+        return targets.Any(goal => goal.Utilities.GetValueOrDefault(utility.Name) > 0
+            && goal.Period.FlowingStreams.Any(stream => UsesAPart(stream, utility.In(goal.Period.Name))));
     }
 }

@@ -1,4 +1,5 @@
 using HeatIntegration.Design.Model;
+using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
 using HeatIntegration.Thermal;
@@ -18,7 +19,7 @@ internal sealed class ExchangerChooser(DesignProblem problem, RandomSource rando
     private OperatingPoint focused = null!;
 
     /// <summary>What a new exchanger would be worth in one period, given the gain for each kW and the most that it could pass.</summary>
-    public delegate double Appraisal(OperatingPoint point, in Exchange exchange, double gain, double capacity);
+    public delegate double Appraisal(OperatingPoint point, in Exchange exchange, ExchangerType? type, double gain, double capacity);
 
     /// <summary>By period: what the exchanger added last promised.</summary>
     public double[] Promises { get; } = new double[problem.Periods.Length];
@@ -134,7 +135,7 @@ internal sealed class ExchangerChooser(DesignProblem problem, RandomSource rando
             ref readonly (Slot Slot, Offer Offer) partner = ref partners[breadth < partners.Length ? random.Next(partners.Length) : count];
             if (offer.Value + partner.Offer.Value > 0 && problem.Allows(stream, partner.Slot.Stream))
             {
-                double worth = WorthOf(focused, offer, partner.Offer) * random.Between(WorthNoise, 1);
+                double worth = WorthOf(focused, offer, partner.Offer, TypeOf(stream, partner.Slot.Stream)) * random.Between(WorthNoise, 1);
                 best = worth > best.Worth ? (partner.Slot, worth) : best;
             }
         }
@@ -143,12 +144,14 @@ internal sealed class ExchangerChooser(DesignProblem problem, RandomSource rando
     }
 
     private double WorthOf(Candidate candidate, OperatingPoint point, Slot hot, Slot cold) =>
-        WorthOf(point, Offer.At(candidate.Piping, point, hot), Offer.At(candidate.Piping, point, cold));
+        WorthOf(point, Offer.At(candidate.Piping, point, hot), Offer.At(candidate.Piping, point, cold), TypeOf(hot.Stream, cold.Stream));
 
-    private double WorthOf(OperatingPoint point, in Offer one, in Offer other)
+    private ExchangerType? TypeOf(int one, int other) => problem.TypeOf(Math.Min(one, other), Math.Max(one, other));
+
+    private double WorthOf(OperatingPoint point, in Offer one, in Offer other, ExchangerType? type)
     {
         Exchange exchange = Exchange.Between(one.Branch, other.Branch);
         double capacity = Math.Min(Approach.Capacity(exchange), Math.Min(one.Branch.Curve.Duty, other.Branch.Curve.Duty));
-        return capacity > 0 && Offer.Gain(one, other) is > 0 and var gain ? appraise(point, exchange, gain, capacity) : 0;
+        return capacity > 0 && Offer.Gain(one, other) is > 0 and var gain ? appraise(point, exchange, type, gain, capacity) : 0;
     }
 }

@@ -23,7 +23,8 @@ internal static class UtilityFiller
                 && UtilityFor(candidate, point, stream, random) is { } utility)
             {
                 int exchanger = LastExchangerWith(candidate, stream, utility);
-                point.Loads[exchanger] += point.MissingOf(stream);
+                point.Loads[exchanger] += Math.Min(point.MissingOf(stream), point.CurveOf(utility).Duty - point.TallyOf(utility).Placed);
+                point.Trace(utility);
             }
         }
 
@@ -54,7 +55,8 @@ internal static class UtilityFiller
             ref readonly StreamGoal utility = ref point.GoalOf(other);
             if (utility.Curve.IsMetered && utility.Curve.IsHot != outlet.Curve.IsHot && candidate.Problem.Allows(stream, other))
             {
-                double served = Math.Min(lack, Approach.Capacity(Exchange.Between(outlet, new(utility.Curve, 0, 1))));
+                double spare = Math.Min(lack, utility.Curve.Duty - point.TallyOf(other).Placed);
+                double served = Math.Min(spare, Approach.Capacity(Exchange.Between(outlet, new(utility.Curve, 0, 1))));
                 bool isBetter = served > best.Served
                     || (served == lack && (utility.Price < best.Price || random?.Chance(DearerChance) == true));
                 best = isBetter ? (other, served, utility.Price) : best;

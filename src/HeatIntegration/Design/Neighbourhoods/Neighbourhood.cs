@@ -1,4 +1,5 @@
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
 
@@ -29,16 +30,23 @@ internal sealed class Neighbourhood
         IEnumerable<int> unpiped = Enumerable.Range(0, piping.Streams).Where(stream => !piping[stream].IsPiped);
         stretches = [.. streams.Union(unpiped).Order().SelectMany(stream => Stretch.On(piping, stream, exchangers))];
 
-        DesignStream[] named = Array.ConvertAll(stretches, StreamOf);
-        Start = new(whole.Problem.With(named, [.. whole.Points.Select(point => ModelOf(point, exchangers, rivals))]));
+        DesignStream[] named = Array.ConvertAll(stretches, NamedOf);
+        PeriodModel[] periods = [.. whole.Points.Select(point => ModelOf(point, exchangers, rivals))];
+        IEnumerable<RequiredLoad> required =
+            from match in whole.Problem.Required
+            let leader = LoadFloors.LeaderOf(whole, match) ?? -1
+            where exchangers.Contains(leader)
+            select new RequiredLoad(StreamOf(Side.Hot(leader)), StreamOf(Side.Cold(leader)), match.Load);
+        Start = new(whole.Problem.With(named, periods, [.. required]));
         CopyExchangers([.. exchangers.Order()]);
+        LoadFloors.Renew(Start);
     }
 
     /// <summary>The exchangers as they were, in the small problem.</summary>
     public Candidate Start { get; }
 
     /// <summary>Whether an answer to the small problem places its heat closely enough to be spliced in.</summary>
-    public bool Admits(Candidate answer) => stretches.Index().All(entry =>
+    public bool Admits(Candidate answer) => answer.IsBuildable && stretches.Index().All(entry =>
         answer.Piping[entry.Index].IsPiped == Start.Piping[entry.Index].IsPiped
         && answer.Points.All(point => point.MissingOf(entry.Index) <= SlackForSplice * point.GoalOf(entry.Index).Slack));
 
@@ -66,16 +74,30 @@ internal sealed class Neighbourhood
         }
     }
 
-    private DesignStream StreamOf(Stretch stretch) => whole.Problem.Streams[stretch.Stream] is var stream && stretch.IsBranch
-        ? stream with { MostBranches = 1, MayBePiped = false }
-        : stream with { MayBePiped = false };
+    private DesignStream NamedOf(Stretch stretch)
+    {
+        DesignStream stream = whole.Problem.Streams[stretch.Stream];
+        return stream with
+        {
+            MostBranches = stretch.IsBranch ? 1 : stream.MostBranches,
+            MayBePiped = false,
+            Trims = stretch.IsLastIn(whole.Piping) ? stream.Trims : [],
+        };
+    }
+
+    /// <summary>The stream of the small problem that a side of the network is on.</summary>
+    private int StreamOf(Side side)
+    {
+        Seat seat = whole.Piping[side];
+        return Array.FindIndex(stretches, stretch => stretch.Stream == seat.Stream && (stretch.End == 0 || seat.Position < stretch.End));
+    }
 
     private PeriodModel ModelOf(OperatingPoint point, HashSet<int> exchangers, int rivals)
     {
         StreamGoal Piped(Stretch stretch) => whole.Piping[stretch.Stream].IsPiped ? stretch.GoalIn(point) : StreamGoal.Absent;
         StreamGoal Metered(Stretch stretch)
         {
-            if (whole.Piping[stretch.Stream].IsPiped)
+            if (whole.Piping[stretch.Stream].IsPiped || point.CurveOf(stretch.Stream).Duty == 0)
             {
                 return StreamGoal.Absent;
             }
@@ -93,12 +115,10 @@ internal sealed class Neighbourhood
     private void CopyExchangers(int[] exchangers)
     {
         EditablePiping piping = whole.Piping;
-        bool Holds(Stretch stretch, Seat seat) => stretch.Stream == seat.Stream && (stretch.End == 0 || seat.Position < stretch.End);
-        Slot SlotOf(Side side) => Slot.EndOf(Array.FindIndex(stretches, stretch => Holds(stretch, piping[side])));
         Side Own(Side side) => Side.Of(Array.BinarySearch(exchangers, side.Exchanger), side.IsHot);
         foreach (int exchanger in exchangers)
         {
-            int own = Start.Add(SlotOf(Side.Hot(exchanger)), SlotOf(Side.Cold(exchanger)));
+            int own = Start.Add(Slot.EndOf(StreamOf(Side.Hot(exchanger))), Slot.EndOf(StreamOf(Side.Cold(exchanger))));
             foreach ((OperatingPoint small, OperatingPoint large) in Start.Points.Zip(whole.Points))
             {
                 small.Loads[own] = large.Loads[exchanger];

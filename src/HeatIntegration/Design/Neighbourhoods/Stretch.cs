@@ -46,6 +46,9 @@ internal readonly record struct Stretch(int Stream, int Start, int End, bool IsB
 
     public ReadOnlySpan<Side> SidesIn(Piping piping) => piping.SidesOn(Stream)[Start..End];
 
+    /// <summary>Whether the whole stream leaves through it.</summary>
+    public bool IsLastIn(Piping piping) => !IsBranch && End == piping.SidesOn(Stream).Length;
+
     /// <summary>The part of its stream's flow that passes through it.</summary>
     public double ShareIn(OperatingPoint point) => IsBranch ? point[SidesIn(point.Piping)[0]].Share : 1;
 
@@ -62,7 +65,7 @@ internal readonly record struct Stretch(int Stream, int Start, int End, bool IsB
             heat += point.Loads[side.Exchanger];
         }
 
-        bool isLast = !IsBranch && End == point.Piping.SidesOn(Stream).Length;
+        bool isLast = IsLastIn(point.Piping);
         double duty = isLast ? goal.Curve.Duty - inlet : heat;
         double required = isLast ? Math.Max(0, goal.Required - inlet) : heat;
         return duty <= goal.Slack / 2 || ShareIn(point) == 0

@@ -41,5 +41,5 @@ internal sealed class FewestUnits(DesignBrief brief, IProgress<SearchProgress>? 
         };
     }
 
-    public double ScoreOf(Candidate candidate) => Untidiness.Of(candidate);
+    public double ScoreOf(Candidate candidate) => candidate.IsBuildable ? Untidiness.Of(candidate) : double.PositiveInfinity;
 }

@@ -47,13 +47,13 @@ internal sealed class LargeUnitsSearch(CostObjective objective, IProgress<Search
     private static Candidate? Anneal(Candidate start, RandomSource random, Deadline share)
     {
         var shedding = new UnitsChain(start, startIsOrdered: true, random, share);
-        shedding.Learn(start, start.Piping.Weight);
+        shedding.Learn(start, start.Weight);
         Rounds.Advance(shedding, start.Exchangers > 1 ? Shedding * start.Points.Length : 0, share);
         var tidying = new TidyChain(shedding.Best!, random, share);
         Rounds.Advance(tidying, Tidying * start.Points.Length, share);
 
         Candidate answer = tidying.Best.Clone();
         Array.ForEach(answer.Points, new HeatPlacer(share).Finish);
-        return answer.IsServed && Untidiness.Of(answer) <= Untidiness.Of(start) ? answer : null;
+        return answer is { IsServed: true, IsBuildable: true } && Untidiness.Of(answer) <= Untidiness.Of(start) ? answer : null;
     }
 }

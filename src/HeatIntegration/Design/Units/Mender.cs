@@ -30,6 +30,6 @@ internal static class Mender
                 repipes ? UnitMove.Repipe : random.Chance(GrowChance) ? UnitMove.Grow : UnitMove.Add, -Untidiness.Tie, double.MaxValue);
         }
 
-        return moves.Current.IsServed ? moves.Current : null;
+        return moves.Current is { IsServed: true, IsBuildable: true } ? moves.Current : null;
     }
 }

@@ -73,7 +73,7 @@ internal sealed class TidyChain : IChain
             trial.Piping.DropBranchRules();
         }
 
-        if (Untidiness.Of(trial) <= allowed && Sharing.TryServe(trial, placer))
+        if (Untidiness.Of(trial) <= allowed && Sharing.TryServe(trial, placer) && trial.IsBuildable)
         {
             trial.DropIdleExchangers();
             (current, trial) = (trial, current);

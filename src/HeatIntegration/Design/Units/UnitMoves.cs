@@ -1,5 +1,7 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Design.Moves;
+using HeatIntegration.Design.Rules;
+using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Networks.Pipework;
 using HeatIntegration.Operation;
@@ -58,12 +60,13 @@ internal sealed class UnitMoves
     /// <summary>Takes a network whose loads need not keep their approaches.</summary>
     public void Restart(Candidate start)
     {
-        foreach (OperatingPoint point in Current.CopyFrom(start).Points)
+        LoadFloors.AddRequired(Current.CopyFrom(start));
+        foreach (OperatingPoint point in Current.Points)
         {
             judge.Rebalance(Current, point);
         }
 
-        Current.DropIdleExchangers();
+        DropIdle(Current);
     }
 
     /// <summary>Draws a period by its deficit, for the next move to aim at, and brings its loads and prices up to date.</summary>
@@ -86,7 +89,7 @@ internal sealed class UnitMoves
         if (!point.IsSettled)
         {
             placer.Place(point);
-            Current.DropIdleExchangers();
+            DropIdle(Current);
         }
     }
 
@@ -96,7 +99,7 @@ internal sealed class UnitMoves
     public void Try(UnitMove move, double uphill, double ceiling)
     {
         Meter.AddLooks(10 + (Current.Exchangers * Current.Points.Length / 8));
-        mostEnergy = Current.Piping.Weight + judge.PenaltyOf(Current) + uphill;
+        mostEnergy = Current.Weight + judge.PenaltyOf(Current) + uphill;
         mostWeight = ceiling;
         trial.CopyFrom(Current);
         bool isAccepted = move switch
@@ -108,15 +111,28 @@ internal sealed class UnitMoves
             UnitMove.Replace => Replace(),
             _ => Shed(),
         };
-        if (isAccepted)
+        if (isAccepted && LoadFloors.HasRequired(trial))
         {
             (Current, trial) = (trial, Current);
-            Current.DropIdleExchangers();
+            DropIdle(Current);
+        }
+    }
+
+    /// <summary>Each exchanger that stays must then have its least load.</summary>
+    private void DropIdle(Candidate candidate)
+    {
+        candidate.DropIdleExchangers();
+        foreach (OperatingPoint point in LoadFloors.Renew(candidate) ? candidate.Points : [])
+        {
+            if (!point.IsSettled)
+            {
+                placer.Place(point);
+            }
         }
     }
 
     /// <summary>A new exchanger can gain no more than the period lacks, and one that gains little for each kW is less sure to.</summary>
-    private static double Appraise(OperatingPoint point, in Exchange exchange, double gain, double capacity) =>
+    private static double Appraise(OperatingPoint point, in Exchange exchange, ExchangerType? type, double gain, double capacity) =>
         gain * capacity * point.Deficit / ((gain * capacity) + point.Deficit) * Math.Min(1, gain * point.Period.MeanDuty);
 
     /// <summary>Removes an exchanger, and returns the period that used it most.</summary>
@@ -129,9 +145,9 @@ internal sealed class UnitMoves
 
     /// <summary>Rebalances the trial, starting with one period.</summary>
     private bool Fits(int period, ReadOnlySpan<double> promises = default) =>
-        trial.Piping.Weight is var weight && weight <= mostWeight && judge.Accepts(trial, period, mostEnergy - weight, promises);
+        trial.Weight is var weight && weight <= mostWeight && judge.Accepts(trial, period, mostEnergy - weight, promises);
 
-    private bool FitsAsItIs() => trial.Piping.Weight is var weight && weight <= mostWeight && weight + judge.PenaltyOf(trial) <= mostEnergy;
+    private bool FitsAsItIs() => trial.Weight is var weight && weight <= mostWeight && weight + judge.PenaltyOf(trial) <= mostEnergy;
 
     /// <summary>Returns whether it added any.</summary>
     private bool AddPromising(int period, int? stream = null, int count = 1)
@@ -155,7 +171,7 @@ internal sealed class UnitMoves
             return false;
         }
 
-        trial.DropIdleExchangers();
+        DropIdle(trial);
         bool hasGrown = trial.Exchangers > Current.Exchangers && Current.Exchangers > 0;
         return FitsAsItIs() || (hasGrown && Fits(Dissolve(trial, chooser.Relieved(Current, trial))));
     }
@@ -199,7 +215,7 @@ internal sealed class UnitMoves
             }
         }
 
-        trial.DropIdleExchangers();
+        DropIdle(trial);
         for (int exchanger = trial.Exchangers - 1; exchanger >= Current.Exchangers; exchanger--)
         {
             spare.CopyFrom(trial).Dissolve(exchanger);
@@ -230,7 +246,8 @@ internal sealed class UnitMoves
         for (int attempt = 0; attempt < 6 + (Current.Exchangers / 3) && least > 0 && !deadline.IsOver; attempt++)
         {
             int light = chooser.Light(Current, draws: 2 + (Current.Exchangers / (4 + attempt)));
-            if (judge.Accepts(spare, Dissolve(spare.CopyFrom(Current), light), least))
+            int busiest = Dissolve(spare.CopyFrom(Current), light);
+            if (LoadFloors.HasRequired(spare) && judge.Accepts(spare, busiest, least))
             {
                 least = judge.PenaltyOf(spare);
                 (trial, spare) = (spare, trial);

@@ -119,7 +119,7 @@ internal sealed class UnitsChain : IChain
 
     private bool IsCycleOver(double progress)
     {
-        bool couldStillWin = !Current.IsServed && Current.Piping.Weight + 1 < BestScore;
+        bool couldStillWin = !Current.IsServed && Current.Weight + 1 < BestScore;
         return !cycle.HasBegun
             || (hasAnnealedBest ? progress > (couldStillWin ? OverrunIfHopeful : 1) : cycle.MoveProgress > OverrunIfEmptyHanded);
     }
@@ -132,7 +132,7 @@ internal sealed class UnitsChain : IChain
             return UnitMove.Add;
         }
 
-        if (Current.Piping.Weight > Ceiling)
+        if (Current.Weight > Ceiling)
         {
             return UnitMove.Shed;
         }
@@ -176,7 +176,7 @@ internal sealed class UnitsChain : IChain
 
     private void KeepIfBest()
     {
-        if (Current.IsServed && Current.Piping.Weight is var weight && weight < BestScore - Tolerance.WeightGap)
+        if (Current.IsServed && Current.Weight is var weight && weight < BestScore - Tolerance.WeightGap && Current.IsBuildable)
         {
             Best = Current.Clone();
             BestScore = weight;

@@ -1,6 +1,7 @@
 using HeatIntegration.Design.Annealing;
 using HeatIntegration.Design.Cost;
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Rules;
 using HeatIntegration.Design.Starts;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
@@ -44,7 +45,7 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         Candidate matched = MatchedNetwork.Build(problem, heat);
         bool isLarge = matched.Exchangers > MostAtOnce;
         Candidate staged = StagedNetwork.Build(problem, heat, deadline.Share(isLarge ? ShareForLargeNetwork : ShareForFirstNetwork));
-        if (staged.IsAllowed)
+        if (staged is { IsAllowed: true, IsBuildable: true })
         {
             Keep(staged);
         }
@@ -72,7 +73,7 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     /// <summary>Starts from a network that serves some of the periods, and keeps its piping if that can serve them all.</summary>
     public List<Candidate> Extend(Candidate start)
     {
-        if (start.Clone() is var same && Sharing.TryServe(same, new(deadline)))
+        if (start.Clone() is var same && Sharing.TryServe(same, new(deadline)) && same.IsBuildable)
         {
             return [same];
         }
@@ -102,11 +103,11 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         IChain[] chains = ChainsFrom(start, isOrdered, share);
         if (Found is [.., var best])
         {
-            chains[0].Learn(best, best.Piping.Weight);
+            chains[0].Learn(best, best.Weight);
         }
 
         // An exchanger may span a pinch, so the match count is no bound; but once that is reached, less patience will do.
-        double goal = start.Piping.Weight + Tolerance.WeightGap;
+        double goal = start.Weight + Tolerance.WeightGap;
         double full = Patience(start.Exchangers) * (isOrdered ? PatienceIfOrdered : 1);
         double PatienceAt(double weight) => weight > goal ? full : patienceAtGoal * full;
         Rounds.Run(chains, PatienceAt, share, (found, _) => Keep(found));
@@ -135,8 +136,9 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
             return Found;
         }
 
-        var objective =
-            new CostObjective(new PriceList(problem.Problem).Exchangers is { PricesArea: true } law ? law : CapitalLaw.AreaOnly);
+        CostObjective objective = problem.Prices.Exchangers is { PricesArea: true }
+            ? CostObjective.Of(problem.Prices)
+            : new(CapitalLaw.AreaOnly);
         if (last.Exchangers > MostAtOnce)
         {
             Refine(new LargeUnitsSearch(objective, progress, deadline).Run);
@@ -170,7 +172,8 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     private void Refine(Action<Candidate> change)
     {
         Candidate copy = Found[^1].Clone();
+        LoadFloors.Renew(copy);
         change(copy);
-        Keep(copy);
+        Keep(copy.IsBuildable ? copy : Found[^1]);
     }
 }

@@ -17,7 +17,7 @@ internal static class Untidiness
 
     public static double Of(Candidate candidate)
     {
-        double score = Exchanger * candidate.Piping.Weight;
+        double score = Exchanger * candidate.Weight;
         for (int stream = 0; stream < candidate.Piping.Streams; stream++)
         {
             score += OfStream(candidate, stream);

@@ -30,6 +30,7 @@ internal sealed class Year(DesignProblem all, PeriodMap map, IObjective objectiv
     {
         var few = new Candidate(problem);
         few.Piping.CopyFrom(Network!.Piping);
+        few.Inherited = Network.Inherited;
         foreach ((OperatingPoint point, int period) in few.Points.Zip(periods))
         {
             point.CopyFrom(Network.Points[period]).Tally();
@@ -46,10 +47,19 @@ internal sealed class Year(DesignProblem all, PeriodMap map, IObjective objectiv
     {
         var next = new Candidate(all);
         next.Piping.CopyFrom(design.Piping);
+        next.Inherited = design.Inherited;
         Inheritance? inheritance = keepsLoads && Network is not null ? new(Network.Piping, next.Piping) : null;
+        Dictionary<int, OperatingPoint> own = periods.Zip(design.Points).ToDictionary();
         void Run(int period, Func<OperatingPoint, double>? operate)
         {
             OperatingPoint point = next.Points[period];
+            if (own.TryGetValue(period, out OperatingPoint? designed))
+            {
+                point.CopyFrom(designed).Tally();
+                Regrets[period] = 0;
+                return;
+            }
+
             if (inheritance is not null)
             {
                 inheritance.Carry(Network!.Points[period], point);
@@ -58,15 +68,14 @@ internal sealed class Year(DesignProblem all, PeriodMap map, IObjective objectiv
 
             if (inheritance is null || (operate is not null && !point.IsServed))
             {
-                int nearest = map.Nearest(period, periods);
-                Repair.Apply(point.Imitate(design.Points[nearest]));
-                Regrets[period] = periods[nearest] == period && point.IsServed ? 0 : operate?.Invoke(point) ?? 0;
+                Repair.Apply(point.Imitate(design.Points[map.Nearest(period, periods)]));
+                Regrets[period] = operate?.Invoke(point) ?? 0;
             }
         }
 
         int stride = 1 + (next.Points.Length / Sampled);
         ILookup<bool, int> byTurn =
-            Enumerable.Range(0, next.Points.Length).ToLookup(period => period % stride == 0 || periods.Contains(period));
+            Enumerable.Range(0, next.Points.Length).ToLookup(period => period % stride == 0 || own.ContainsKey(period));
         ForEach(byTurn[true], design, Run);
         bool isHopeless = byTurn[true].Count(period => !next.Points[period].IsServed) >= EnoughMisses;
         ForEach(byTurn[false], design, (period, operate) => Run(period, isHopeless ? null : operate));

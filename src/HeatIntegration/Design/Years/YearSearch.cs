@@ -141,7 +141,7 @@ internal sealed class YearSearch
     private void KeepIfBest(Candidate network, Checker check)
     {
         double score = objective.ScoreOf(network);
-        if ((best is null || score < bestScore) && check(network, best is null ? null : deadline) is { } passed)
+        if (score < bestScore && check(network, best is null ? null : deadline) is { } passed)
         {
             best = passed with { ShapingPeriods = [.. Working.Select(period => goals[period].Period.Name)] };
             bestScore = score;

@@ -1,3 +1,5 @@
+using HeatIntegration.Domain;
+
 namespace HeatIntegration.Networks.Pipework;
 
 /// <summary>
@@ -13,7 +15,7 @@ internal sealed class FixedPiping : Piping
     /// <summary>By pipe.</summary>
     private readonly (int Stream, int Slot)[] placeOfPipe;
 
-    private FixedPiping(Network network, string[] names)
+    private FixedPiping(Problem problem, Network network, string[] names)
         : base(names.Length)
     {
         Network = network;
@@ -21,6 +23,11 @@ internal sealed class FixedPiping : Piping
         numbers = names.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
         Exchangers = network.Exchangers.Length;
         Seats = new Seat[Sides];
+        Fittings =
+        [
+            .. network.Exchangers.Select(
+                unit => new Fitting(unit, Fitting.ConstructionOf(unit, problem), unit.Area ?? double.PositiveInfinity)),
+        ];
         placeOfPipe = new (int, int)[network.Pipes.Length];
         List<int[]> found = [.. Enumerable.Repeat(Array.Empty<int>(), Sides)];
         for (int stream = 0; stream < names.Length; stream++)
@@ -41,10 +48,10 @@ internal sealed class FixedPiping : Piping
     public string[] Names { get; }
 
     /// <summary>Numbers the network's streams and utilities, and any others that are named, in the order of their names.</summary>
-    public static FixedPiping Of(Network network, IEnumerable<string> otherStreams)
+    public static FixedPiping Of(Problem problem, Network network, IEnumerable<string> otherStreams)
     {
         HashSet<string> names = [.. otherStreams, .. network.Graphs.Streams.Keys, .. network.Graphs.ExchangersOf.Select(side => side.Key)];
-        return new(network, [.. names.Order(StringComparer.Ordinal)]);
+        return new(problem, network, [.. names.Order(StringComparer.Ordinal)]);
     }
 
     /// <summary>Null for a name that it does not know.</summary>

@@ -22,9 +22,15 @@ internal abstract class Piping(int streams)
     /// <summary>By side.</summary>
     protected Seat[] Seats { get; set; } = [];
 
+    /// <summary>By exchanger; null for one that is still to be sized.</summary>
+    protected Fitting?[] Fittings { get; set; } = [];
+
     public ref readonly Seat this[Side side] => ref Seats[side.Index];
 
     public StreamPipes this[int stream] => pipes[stream];
+
+    /// <summary>Null for an exchanger that is still to be sized.</summary>
+    public Fitting? FittingOf(int exchanger) => Fittings[exchanger];
 
     public int StreamOf(Side side) => Seats[side.Index].Stream;
 

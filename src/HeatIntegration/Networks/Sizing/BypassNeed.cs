@@ -18,9 +18,12 @@ internal readonly record struct BypassNeed(bool IsNeeded, BypassNeed.Setting? Ho
             return new(false, either, either);
         }
 
-        Setting? On(StreamKind side) => Bypass.ShareFor(exchange, side, load, area) is { } share
-            ? new(share, Bypass.Inside(exchange, side, share)[side].PassesEnd(load))
-            : null;
+        Setting? On(StreamKind side) =>
+            Bypass.ShareFor(exchange, side, load, area) is { } share
+            && Bypass.Inside(exchange, side, share)[side] is var inside
+            && (share == 0 || !inside.PassesLimit(load))
+                ? new(share, inside.PassesEnd(load))
+                : null;
         return new(true, On(StreamKind.Hot), On(StreamKind.Cold));
     }
 

@@ -11,6 +11,5 @@ internal readonly record struct ExchangerDuty(Exchange Exchange, double Load, bo
     /// <summary>Whether its load, if it has one, has a hot branch to give it and a cold one to take it.</summary>
     public bool IsPossible => Load == 0 || (Load > 0 && Exchange is { IsPossible: true, Hot.Share: > 0, Cold.Share: > 0 });
 
-    /// <summary>In m2; infinite where the temperatures touch.</summary>
-    public double NeededArea => Area.Needed(Exchange, Load);
+    public Demand Demand => Demand.Of(Exchange, Load);
 }

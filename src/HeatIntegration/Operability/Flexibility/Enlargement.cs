@@ -142,6 +142,7 @@ internal sealed class Enlargement
         StopReason = plain.StopReason,
         ShortPeriods = plain.ShortPeriods,
         ShapingPeriods = plain.ShapingPeriods,
+        Designs = plain.Designs,
         Warnings = [.. plain.Warnings, .. faults.Messages],
     };
 }

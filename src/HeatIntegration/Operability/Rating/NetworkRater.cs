@@ -55,7 +55,7 @@ public static class NetworkRater
         InStretches("Descending", MissesFirst(), (rater, index) => rated[index] = rater.Descend(rated[index]!));
         InStretches("Refining", MissesFirst(), (rater, index) => rated[index] = rater.Finish(rated[index]!));
         IEnumerable<PeriodRun> runs = rated.OfType<PeriodRater.Rated>().Select(period => period.Run);
-        return RatingAssembler.Assemble(problem, network, runs, deadline.Reason, faults);
+        return RatingAssembler.Assemble(problem, standing.Given, runs, deadline.Reason, faults);
 
         int[] MissesFirst() => [.. all.Where(index => rated[index] is not null).OrderBy(index => rated[index]!.Run.IsOperable)];
 

@@ -146,7 +146,7 @@ internal sealed class PeriodRater(StandingNetwork network, PeriodMap map, Search
         }
 
         // Where prices pay for passing heat between utilities there is no target, though a given network still has a cost.
-        bool hasCredit = problem.Utilities.Any(utility => PriceList.PriceOf(utility) < 0);
+        bool hasCredit = problem.UtilitiesIn(period).Any(utility => PriceList.PriceOf(utility) < 0);
         return !hasCredit && UtilityTargeter.Target(alone, options, deadline).Periods[0] is { IsFeasible: true } target
             ? target.Cost
             : double.NegativeInfinity;

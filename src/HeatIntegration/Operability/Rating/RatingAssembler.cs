@@ -20,12 +20,8 @@ internal static class RatingAssembler
 
         PeriodRun[] operable = [.. runs.Where(run => run.IsOperable)];
         Dictionary<string, double> ByName(Func<PeriodRun, double> figure) => operable.ToDictionary(run => run.Period.Name, figure, StringComparer.Ordinal);
-        IEnumerable<Exchanger> exchangers = network.Exchangers.Select((exchanger, index) => new Exchanger(
-            exchanger.Name,
-            exchanger.Hot,
-            exchanger.Cold,
+        IEnumerable<Exchanger> exchangers = network.Exchangers.Select((exchanger, index) => exchanger.WithOperation(
             ByName(run => run.Settings.Loads[index]),
-            exchanger.Area,
             sides[index],
             BypassSetter.Shares(operable.Select(run => run.Period.Name), [.. operable.Select(run => run.Bypasses[index])], sides[index])));
         IEnumerable<Pipe> pipes =

@@ -14,7 +14,7 @@ internal sealed class StandingNetwork
     public StandingNetwork(Problem problem, Network network)
     {
         Problem = problem;
-        Piping = FixedPiping.Of(network, problem.Periods.SelectMany(period => period.Streams).Select(stream => stream.Name));
+        Piping = FixedPiping.Of(problem, network, problem.Periods.SelectMany(period => period.Streams).Select(stream => stream.Name));
         HashSet<string> utilities = [.. problem.Utilities.Select(utility => utility.Name)];
         IsUtility = Array.ConvertAll(Piping.Names, utilities.Contains);
         Areas = [.. network.Exchangers.Select(exchanger => exchanger.Area ?? double.PositiveInfinity)];
@@ -40,10 +40,13 @@ internal sealed class StandingNetwork
     /// <summary>By exchanger, in m2; infinite where it has none.</summary>
     public double[] Areas { get; }
 
+    /// <summary>Whether any exchanger has 1-2 shells.</summary>
+    public bool HasShells => Enumerable.Range(0, Piping.Exchangers).Any(exchanger => Piping.FittingOf(exchanger)!.Built.Shells > 0);
+
     /// <summary>Whether an exchanger is a heater or a cooler.</summary>
     public bool HasUtility(int exchanger) =>
         IsUtility[Piping.StreamOf(Side.Hot(exchanger))] || IsUtility[Piping.StreamOf(Side.Cold(exchanger))];
 
     private static Exchanger WithoutLoads(Exchanger exchanger) =>
-        new(exchanger.Name, exchanger.Hot, exchanger.Cold, null, exchanger.Area, exchanger.BypassSide);
+        exchanger.WithOperation(null, exchanger.BypassSide, null);
 }

@@ -66,7 +66,8 @@ internal sealed class StandingPeriod
     public bool HasFreeFlows { get; private set; }
 
     /// <summary>Whether, given which exchangers work, the ways of running form a convex set.</summary>
-    public bool IsConvex => !HasFreeFlows && Enumerable.Range(0, Piping.Streams).All(stream => Model.Piped[stream].Curve.Pieces == 1);
+    public bool IsConvex =>
+        !HasFreeFlows && !Network.HasShells && Enumerable.Range(0, Piping.Streams).All(stream => Model.Piped[stream].Curve.Pieces == 1);
 
     /// <summary>A point with no loads, and no shares yet.</summary>
     public OperatingPoint NewPoint() => new(Model, Piping, new(Areas));
@@ -83,7 +84,7 @@ internal sealed class StandingPeriod
 
     private void Lay(Utility utility, double price)
     {
-        if (Piping.NumberOf(utility.Name) is not { } number || ServedBy(number) is not (> 0 and var duty))
+        if (Piping.NumberOf(utility.Name) is not { } number || ServedBy(number) is not (> 0 and var duty) || utility.Capacity == 0)
         {
             return;
         }
@@ -91,8 +92,9 @@ internal sealed class StandingPeriod
         Stream stream = Streams[number] = utility.AsStream(duty);
         Curve curve = CurveOf(stream);
         bool isPiped = Piping[number].IsPiped;
-        Model.Piped[number] = new(curve, duty, MissWeight * UtilityWeight / duty, Tolerance.Miss * duty, price, HasFreeFlow: true);
-        Model.Metered[number] = new(curve.Metered(2 * duty, glides: !isPiped), Price: price);
+        double capacity = utility.Capacity ?? Curve.Endless;
+        Model.Piped[number] = new(curve, duty, MissWeight * UtilityWeight / duty, Tolerance.Miss * duty, price, MostFlow: capacity / duty);
+        Model.Metered[number] = new(curve.Metered(Math.Min(2 * duty, capacity), glides: !isPiped), Price: price);
         HasFreeFlows |= isPiped;
     }
 
@@ -111,8 +113,9 @@ internal sealed class StandingPeriod
     private Curve CurveOf(Stream stream)
     {
         double contribution = Network.Problem.ExchangerContributionOf(stream.ApproachContribution);
+        double? limit = Network.Problem.RuleFor(stream.Name)?.TemperatureLimit;
         return isLenient
-            ? Curve.Of(stream, contribution - (Tolerance.Approach / 4), 1 + (Tolerance.Area / 2))
-            : Curve.Of(stream, contribution);
+            ? Curve.Of(stream, contribution - (Tolerance.Approach / 4), 1 + (Tolerance.Area / 2), limit)
+            : Curve.Of(stream, contribution, 1, limit);
     }
 }

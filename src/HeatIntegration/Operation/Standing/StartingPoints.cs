@@ -90,7 +90,8 @@ internal static class StartingPoints
         {
             point.Trace(stream);
             ref OperatingPoint.StreamTally tally = ref point.TallyOf(stream);
-            tally.Flow = point.GoalOf(stream).HasFreeFlow ? Math.Max(0, tally.Placed) / point.CurveOf(stream).Duty : 1;
+            ref readonly StreamGoal goal = ref point.GoalOf(stream);
+            tally.Flow = goal.HasFreeFlow ? Math.Clamp(tally.Placed / goal.Curve.Duty, 0, goal.MostFlow) : 1;
         }
 
         return point;
@@ -118,7 +119,7 @@ internal static class StartingPoints
         OperatingPoint point = period.NewPoint();
         for (int stream = 0; stream < period.Piping.Streams; stream++)
         {
-            point.TallyOf(stream).Flow = point.GoalOf(stream).HasFreeFlow ? UtilityFlow : 1;
+            point.TallyOf(stream).Flow = point.GoalOf(stream) is { HasFreeFlow: true } goal ? Math.Min(UtilityFlow, goal.MostFlow) : 1;
         }
 
         return point;

@@ -30,8 +30,9 @@ internal sealed class FlowColumns(BoxedProgram program)
         for (int stream = 0; stream < at.Piping.Streams; stream++)
         {
             double flowReach = reach.Flows[stream];
+            double flow = at.TallyOf(stream).Flow;
             ofStream[stream] = flowReach > 0
-                ? program.AddColumn(-Math.Min(at.TallyOf(stream).Flow, flowReach), flowReach)
+                ? program.AddColumn(-Math.Min(flow, flowReach), Math.Min(at.GoalOf(stream).MostFlow - flow, flowReach))
                 : BoxedProgram.None;
             StreamPipes pipes = at.Piping[stream];
             for (int first = 0; first < pipes.Runs.Length; first = pipes.Runs[first].SiblingsEnd)

@@ -89,8 +89,9 @@ internal sealed class LoadColumns(BoxedProgram program)
 
     private static double FreshLimitOf(OperatingPoint point, int exchanger)
     {
-        (Branch hot, Branch cold) = point.ExchangeOf(exchanger);
-        return Repair.Allowed(new(hot with { Inlet = 0 }, cold with { Inlet = 0 }), point.AreaOf(exchanger), point.ScaleOf(exchanger));
+        Exchange exchange = point.ExchangeOf(exchanger);
+        Exchange fresh = exchange with { Hot = exchange.Hot with { Inlet = 0 }, Cold = exchange.Cold with { Inlet = 0 } };
+        return Repair.Allowed(fresh, point.AreaOf(exchanger), point.ScaleOf(exchanger));
     }
 
     /// <summary>Only one exchanger of a shut run may open it: the inlet of a second would be zero heat over zero flow.</summary>

@@ -75,6 +75,12 @@ internal sealed class StepProgram
             {
                 AddLimits(exchanger, reach.Areas[exchanger]);
             }
+
+            if (from.Floors[exchanger] is > 0 and var floor)
+            {
+                loads.Draft(exchanger, -1);
+                Reward(from.Loads[exchanger], floor, from.FloorWeight);
+            }
         }
     }
 
@@ -167,13 +173,20 @@ internal sealed class StepProgram
             return new() { DutyRow = dutyRow, RewardRow = BoxedProgram.None, Gain = goal.Weight };
         }
 
-        // A stream that need not be full earns only up to what is required, through a column of its own.
-        double earned = Math.Min(tally.Placed, goal.Required);
-        int reward = program.AddColumn(-earned / goal.Required, 1 - (earned / goal.Required));
-        program.AddGain(reward, goal.Weight * goal.Required);
-        program.AddTerm(reward, goal.Required);
         loads.Draft(point.Piping.SidesOn(stream), -1);
-        return new() { DutyRow = dutyRow, RewardRow = program.CommitRow(tally.Placed - earned) };
+        return new() { DutyRow = dutyRow, RewardRow = Reward(tally.Placed, goal.Required, goal.Weight) };
+    }
+
+    /// <summary>
+    /// Lets a sum of loads, drafted with a minus, earn only up to what is required, through a column of its own. Returns the row.
+    /// </summary>
+    private int Reward(double present, double required, double weight)
+    {
+        double earned = Math.Min(present, required);
+        int reward = program.AddColumn(-earned / required, 1 - (earned / required));
+        program.AddGain(reward, weight * required);
+        program.AddTerm(reward, required);
+        return program.CommitRow(present - earned);
     }
 
     /// <summary>Drafts the fall in the heat that a stream has left: its loads, less what more flow brings.</summary>
@@ -186,11 +199,12 @@ internal sealed class StepProgram
     private void KeepEnds(int stream)
     {
         StreamPipes pipes = point.Piping[stream];
-        foreach (ref readonly Run run in pipes.Splits && point.CurveOf(stream).Duty > 0 ? pipes.Runs : [])
+        Curve curve = point.CurveOf(stream);
+        foreach (ref readonly Run run in (pipes.Splits || curve.Furthest < curve.Duty) && curve.Duty > 0 ? pipes.Runs : [])
         {
-            if (pipes.SidesOf(run) is [.., var last] && Repair.MustKeepEnd(point, last))
+            if (pipes.SidesOf(run) is [.., var last] && Repair.EndFor(point, last) is < Curve.Endless and var end)
             {
-                AddRow(last.Exchanger, Limit.AtEndOf(point.BranchAt(last), point.Loads[last.Exchanger]));
+                AddRow(last.Exchanger, Limit.AtEndOf(point.BranchAt(last), end, point.Loads[last.Exchanger]));
             }
         }
     }
