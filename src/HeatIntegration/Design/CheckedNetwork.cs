@@ -14,6 +14,9 @@ internal sealed record CheckedNetwork(NetworkSizing Sizing, NetworkCheck Check)
     /// <summary>Of many periods, the names of those that were worked on; otherwise none.</summary>
     public HashSet<string> ShapingPeriods { get; init; } = [];
 
+    /// <summary>The piping of the candidate from which it was made.</summary>
+    public Model.EditablePiping? Piping { get; init; }
+
     public int Count => Sizing.Network.Exchangers.Length;
 
     /// <summary>Its annual cost; infinite where it cannot be priced.</summary>

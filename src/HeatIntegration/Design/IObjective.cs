@@ -33,6 +33,9 @@ internal interface IObjective
     /// </summary>
     Func<OperatingPoint, double> OperatorFor(Candidate design, Deadline deadline);
 
+    /// <summary>A network for when the time ran out before any other served all of many periods; null if it has none.</summary>
+    Candidate? LastResort(DesignProblem all);
+
     /// <summary>Lower is better.</summary>
     double ScoreOf(Candidate candidate);
 }

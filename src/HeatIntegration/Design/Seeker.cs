@@ -25,5 +25,7 @@ internal sealed class Seeker(DesignBrief brief, UtilityTargets targets, IProgres
         found.Reverse().Select(candidate => Check(candidate, null)).FirstOrDefault(network => network is not null);
 
     private CheckedNetwork? Check(Candidate candidate, Deadline? deadline) =>
-        CheckedNetwork.Of(NetworkExport.From(candidate), targets, brief.Table.Options.Threads, Faults, deadline);
+        CheckedNetwork.Of(NetworkExport.From(candidate), targets, brief.Table.Options.Threads, Faults, deadline) is { } passed
+            ? passed with { Piping = candidate.Piping }
+            : null;
 }

@@ -122,6 +122,7 @@ internal sealed class HeatPlacer(Deadline deadline)
         // The error of a step is its change in shares times its change in loads, so loads move little further than they must.
         double needed = LoadReach * point.Shortfall * point.Period.MeanDuty;
         reach.Fill(point.Piping, 1, shareReach);
+        reach.FreeFlows(point, shareReach);
         for (int exchanger = 0; exchanger < point.Piping.Exchangers; exchanger++)
         {
             reach.Loads[exchanger] = Math.Min(1, (2 * shareReach) + (needed / point.ScaleOf(exchanger)));

@@ -73,10 +73,13 @@ public class NetworkImportTests
     }
 
     [Test]
-    public void A_network_with_a_cross_pipe_is_no_start()
+    public void A_cross_pipe_is_kept()
     {
         Network standing = Standing(Route.Parallel(Route.Series("A", "B"), Route.Series("C", "D")));
-        Assert.That(Import(OneFeed, new(standing.Exchangers, [.. standing.Pipes, new("C", "A", "D")])), Is.Null);
+        Network exported = NetworkExport.From(Import(OneFeed, new(standing.Exchangers, [.. standing.Pipes, new("C", "A", "D")]))!);
+
+        Assert.That(exported.Splits, Is.EqualTo(standing.Splits + 1));
+        Assert.That(exported.Pipes.Select(pipe => pipe.ToString()), Does.Contain("C: A -> Pipe 1").And.Contain("C: Pipe 1 -> D"));
     }
 
     private static Exchanger Named(Network network, string name) => network.Exchangers.Single(exchanger => exchanger.Name == name);

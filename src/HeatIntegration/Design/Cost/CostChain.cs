@@ -79,7 +79,7 @@ internal sealed class CostChain : IChain
         }
 
         double allowed = cost + (TemperatureAt(progress) * random.Uphill());
-        if (moves.TryChange(trial.CopyFrom(current)))
+        if (moves.TryChange(trial.CopyFrom(current), allowed))
         {
             // Polishing a network that has gained an exchanger may leave another idle, which then costs nothing.
             double cutoff = allowed + (trial.Exchangers > current.Exchangers ? objective.Law.Fixed : 0);

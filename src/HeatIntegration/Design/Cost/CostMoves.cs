@@ -50,7 +50,9 @@ internal class CostMoves
 
     private HeatPlacer Placer => polisher.Placer;
 
-    public virtual bool TryChange(Candidate trial)
+    /// <param name="trial">The network to change.</param>
+    /// <param name="allowed">A cost above which the change will be refused, for moves that can tell early.</param>
+    public virtual bool TryChange(Candidate trial, double allowed)
     {
         double draw = random.NextDouble();
         if (draw < AddChance || trial.Exchangers == 0)

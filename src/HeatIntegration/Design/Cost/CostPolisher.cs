@@ -176,6 +176,7 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
     private double FindStep(OperatingPoint point, Step reach, Step step, double sharpness)
     {
         StepProgram program = Placer.Program;
+        reach.FreeFlows(point, FirstReach);
         program.Build(point, reach, new(Caution));
         program.Meter.AddLooks(LooksPerArea * point.Loads.Length);
         for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)

@@ -5,7 +5,9 @@ namespace HeatIntegration.Design.Cost;
 /// <param name="FewestMoves">For each stream, in the first cycle.</param>
 /// <param name="MostMoves">For each stream, in the longest.</param>
 /// <param name="RestartChance">The chance that a cycle goes back to one of the starts.</param>
-internal sealed record CostSchedule(double FirstTemperature, double FewestMoves, double MostMoves, double RestartChance = 0)
+/// <param name="Patience">Scales the work that may gain nothing.</param>
+internal sealed record CostSchedule(
+    double FirstTemperature, double FewestMoves, double MostMoves, double RestartChance = 0, double Patience = 1)
 {
     /// <summary>For a whole network, which may have to reorganise.</summary>
     public static CostSchedule Thorough { get; } = new(0.12, 20, 600);

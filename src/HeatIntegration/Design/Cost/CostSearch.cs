@@ -54,7 +54,8 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
         return [whole];
     }
 
-    private List<Candidate> Anneal(Candidate first, Candidate second)
+    /// <summary>Anneals the whole network, on every other thread from each of two starts, which need not serve every period.</summary>
+    public List<Candidate> Anneal(Candidate first, Candidate second)
     {
         if (problem.HotStreams == 0 || problem.HotStreams == problem.Streams.Length)
         {
@@ -84,6 +85,6 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
     {
         double streams = problem.Streams.Length;
         double seconds = streams * streams / 10 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);
-        return problem.Options.Effort * WorkMeter.Second * seconds;
+        return problem.Options.Effort * objective.Schedule.Patience * WorkMeter.Second * seconds;
     }
 }

@@ -1,4 +1,5 @@
 using HeatIntegration.Design.Model;
+using HeatIntegration.Design.Starts;
 using HeatIntegration.Design.Units;
 using HeatIntegration.Execution;
 using HeatIntegration.Operation;
@@ -11,7 +12,7 @@ namespace HeatIntegration.Design.Cost;
 /// <param name="brief">The brief.</param>
 /// <param name="objective">The prices.</param>
 /// <param name="progress">Told each lower cost.</param>
-internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IProgress<SearchProgress>? progress) : IObjective
+internal class LeastCost(DesignBrief brief, CostObjective objective, IProgress<SearchProgress>? progress) : IObjective
 {
     /// <summary>Kelvin. Kept even where the problem allows less, so that every area is finite.</summary>
     private const double LeastApproach = 0.01;
@@ -27,18 +28,20 @@ internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IPro
 
     public bool WeighsPeriods => true;
 
+    protected DesignBrief Brief => brief;
+
     private bool NeedsAreas => objective.IsTrue || !brief.Table.Problem.ExchangerTypes.IsEmpty;
 
     public DesignProblem ProblemOf(IEnumerable<PeriodGoal> goals) =>
         brief.Table.For(goals.Select(goal => goal with { IsFree = true }), NeedsAreas ? LeastApproach : 0);
 
-    public IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline) {
+    public virtual IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline) {
         DesignProblem problem = ProblemOf(goals);
-        return new CostSearch(problem, objective, progress, deadline).Run(StartFor(problem, goals, deadline));
+        return SearchOn(problem, deadline).Run(StartFor(problem, goals, deadline));
     }
 
     public IReadOnlyList<Candidate> Resume(Candidate start, Deadline deadline) =>
-        new CostSearch(start.Problem, objective, progress, deadline).Resume(start);
+        SearchOn(start.Problem, deadline).Resume(start);
 
     public Candidate? Mend(Candidate candidate, bool isNearlyRight, Deadline deadline)
     {
@@ -65,12 +68,19 @@ internal sealed class LeastCost(DesignBrief brief, CostObjective objective, IPro
             double bill = point.Period.MeanDuty * point.Period.Metered.Max(goal => Math.Abs(goal.Price));
             Goal goal = Goal.LeastCostWithGrowth(bill > 0 ? UtilityWeight / bill : 0, areaPrice);
             point.CopyFrom(new Descent(point.Period, point.Piping, areas, goal, placer.Program, deadline).Run(point));
+
+            // An exchanger that is already built may not have been free to grow.
+            Repair.Apply(point);
             placer.Place(point);
             return point.IsServed ? areas.Select((area, exchanger) => AddedCapital(design, exchanger, area, point)).Sum() : 0;
         };
     }
 
+    public virtual Candidate? LastResort(DesignProblem all) => BareNetwork.Build(all);
+
     public double ScoreOf(Candidate candidate) => objective.CostOf(candidate);
+
+    protected CostSearch SearchOn(DesignProblem problem, Deadline deadline) => new(problem, objective, progress, deadline);
 
     private static double NeededBy(OperatingPoint point, int exchanger) => Area.Needed(point.ExchangeOf(exchanger), point.Loads[exchanger]);
 

@@ -108,7 +108,7 @@ internal sealed class Candidate
     /// <summary>Removes an exchanger, and gives its loads to the nearest other of the same pair, if there is one.</summary>
     public void Dissolve(int exchanger)
     {
-        if (NearestTwinOf(exchanger) is { } twin)
+        if (NearestTwinOf(exchanger) is { } twin && Piping.FittingOf(twin) is not PlainPipe)
         {
             foreach (OperatingPoint point in Points)
             {

@@ -119,6 +119,7 @@ internal sealed class EditablePiping : Piping
         Reserve();
         ids[exchanger] = new(serials++);
         Fittings[exchanger] = null;
+        places[Side.Hot(exchanger).Index] = places[Side.Cold(exchanger).Index] = default;
         Attach(Side.Hot(exchanger), hot);
         Attach(Side.Cold(exchanger), cold);
         return exchanger;
@@ -179,6 +180,26 @@ internal sealed class EditablePiping : Piping
         }
 
         Touch(stream);
+    }
+
+    /// <summary>Gives cross-pipes to a section that has a branch for each of its sides.</summary>
+    public void Entangle(Side first, Tangle tangle)
+    {
+        Seat seat = this[first];
+        for (int rank = 0; rank < tangle.Sides; rank++)
+        {
+            places[SidesOn(seat.Stream)[seat.Position + rank].Index].Tangled = (tangle, rank);
+        }
+
+        Touch(seat.Stream);
+    }
+
+    /// <summary>Whether a side that belongs to a section with cross-pipes still has that section whole around it.</summary>
+    public bool KeepsTangle(Side side)
+    {
+        Place place = PlaceOf(side);
+        var laid = new SeriesParallel(this[StreamOf(side)], places);
+        return place.Tangled is null || laid.TangleAt(place.SectionStart, place.SectionEnd) is not null;
     }
 
     /// <summary>Runs a utility through pipes, with all its exchangers in parallel or else in series, or takes its pipes away.</summary>

@@ -58,7 +58,7 @@ Candidate candidate = found.Clone();
         bool isIdle = run.StartsMixed;
         foreach (Side side in pipes.SidesOf(run))
         {
-            isIdle &= point.Loads[side.Exchanger] == 0;
+            isIdle &= point.Loads[side.Exchanger] == 0 && point.Piping.FittingOf(side.Exchanger) is not PlainPipe;
         }
 
         foreach (ref readonly Run sibling in pipes.SiblingsOf(run))
@@ -77,6 +77,11 @@ Candidate candidate = found.Clone();
         List<Exchanger> exchangers = [];
         foreach (int exchanger in Enumerable.Range(0, names.Length).OrderBy(RankOf))
         {
+            if (Piping.FittingOf(exchanger) is PlainPipe)
+            {
+                names[exchanger] = FormattableString.Invariant($"Pipe {Piping.IdOf(exchanger).Serial - candidate.Inherited.Length + 1}");
+                continue;
+            }
             names[exchanger] = candidate.OriginOf(exchanger)?.Name ?? fresh.Dequeue();
             string hot = candidate.StreamAt(Side.Hot(exchanger)).Name;
             string cold = candidate.StreamAt(Side.Cold(exchanger)).Name;
@@ -119,7 +124,8 @@ Candidate candidate = found.Clone();
         Dictionary<int, string> nodes = NodesOf(stream, runs);
         foreach (Run run in runs)
         {
-            Dictionary<string, double> shares = ByPeriod(point => point.Inflows[run.Slot].Share);
+            Dictionary<string, double> shares =
+                ByPeriod(point => point.TallyOf(stream).Flow is > 0 and var flow ? point.Inflows[run.Slot].Share / flow : 0);
             string[] stops = [.. ExchangersOn(stream, run).Prepend(nodes[run.From]).Append(nodes[run.To]).Distinct()];
             pipes.AddRange(stops.Zip(stops.Skip(1), (from, to) => new Pipe(named.Name, from, to, shares)));
         }

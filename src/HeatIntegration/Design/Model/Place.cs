@@ -7,6 +7,9 @@ internal struct Place
 {
     public Link Link;
 
+    /// <summary>The section with cross-pipes to which it belongs, if any, and its place in that.</summary>
+    public (Tangle Tangle, int Rank)? Tangled;
+
     /// <summary>The position of its section's first side, and one past that of the last.</summary>
     public int SectionStart, SectionEnd;
 }

@@ -86,7 +86,11 @@ internal readonly ref struct SeriesParallel(StreamPipes pipes, Span<Place> place
 
             int entry = first == start ? from : first;
             int exit = next == end ? to : next;
-            if (isSplit)
+            if (isSplit && TangleAt(first, next) is { } tangle)
+            {
+                LayTangle(tangle, first, entry, exit);
+            }
+            else if (isSplit)
             {
                 LaySplit(first, next, Link.Within(series, isParallel: true), entry, exit);
             }
@@ -94,6 +98,29 @@ internal readonly ref struct SeriesParallel(StreamPipes pipes, Span<Place> place
             {
                 pipes.AddRun(entry, exit, first, next, pipes.Sides[first].Index);
             }
+        }
+    }
+
+    /// <summary>The section with cross-pipes that has just these sides; null if there is none.</summary>
+    public Tangle? TangleAt(int start, int end)
+    {
+        Tangle? tangle = places[pipes.Sides[start].Index].Tangled?.Tangle;
+        for (int position = start; position < end && tangle is not null; position++)
+        {
+            bool isInPlace = places[pipes.Sides[position].Index].Tangled == (tangle, position - start);
+            tangle = isInPlace && end - start == tangle.Sides ? tangle : null;
+        }
+
+        return tangle;
+    }
+
+    private void LayTangle(Tangle tangle, int start, int from, int to)
+    {
+        foreach (Run run in tangle.Runs)
+        {
+            int leaving = run.From == 0 ? from : start + run.From;
+            int arriving = run.To == tangle.Sides ? to : start + run.To;
+            pipes.AddRun(leaving, arriving, start + run.Start, start + run.End, pipes.Sides[start + run.Start].Index);
         }
     }
 

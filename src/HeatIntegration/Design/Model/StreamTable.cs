@@ -79,10 +79,14 @@ internal sealed class StreamTable
             int number = NumberOf(utility.Name);
             double load = goal.Utilities.GetValueOrDefault(utility.Name);
             double price = PriceList.PriceOf(utility, goal.YearShare);
+            load = goal.HasFreeFlows ? Math.Max(load, meanDuty) : load;
             Curve curve = CurveOf(utility.AsStream(load > 0 ? load : ample));
             if (load > 0)
             {
-                model.Piped[number] = new(curve, load, 1 / meanDuty, Tolerance.Piped * Math.Max(load, meanDuty), price);
+                model.Piped[number] = new(curve, load, 1 / meanDuty, Tolerance.Piped * Math.Max(load, meanDuty), price)
+                {
+                    MostFlow = goal.HasFreeFlows ? Math.Max(Tolerance.Rounding, (utility.Capacity ?? ample) / load) : 0,
+                };
                 model.Metered[number] = model.Piped[number] with { Curve = curve.Metered(load) };
             }
 

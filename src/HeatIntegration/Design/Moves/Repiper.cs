@@ -144,7 +144,7 @@ internal sealed class Repiper(DesignProblem problem, RandomSource random, double
     private Link AnyLink() => new(random.Next(Link.SameBranch.Depth + 1));
 
     /// <summary>Any place next to a side.</summary>
-    private Slot SlotBy(EditablePiping piping, Side neighbour)
+    public Slot SlotBy(EditablePiping piping, Side neighbour)
     {
         Seat seat = piping[neighbour];
         Joint joint = seat.IsSplit ? (Joint)random.Next((int)Joint.Beside + 1)

@@ -37,7 +37,10 @@ internal static class UtilityFiller
     private static int LastExchangerWith(Candidate candidate, int stream, int utility)
     {
         EditablePiping piping = candidate.Piping;
-        if (piping.SidesOn(stream) is [.., var last] && !piping[last].IsSplit && piping.StreamOf(last.Opposite) == utility)
+        if (piping.SidesOn(stream) is [.., var last]
+            && !piping[last].IsSplit
+            && piping.StreamOf(last.Opposite) == utility
+            && piping.FittingOf(last.Exchanger) is null)
         {
             return last.Exchanger;
         }

@@ -41,5 +41,7 @@ internal sealed class FewestUnits(DesignBrief brief, IProgress<SearchProgress>? 
         };
     }
 
+    public Candidate? LastResort(DesignProblem all) => null;
+
     public double ScoreOf(Candidate candidate) => candidate.IsBuildable ? Untidiness.Of(candidate) : double.PositiveInfinity;
 }

@@ -1,5 +1,4 @@
 using HeatIntegration.Design.Model;
-using HeatIntegration.Design.Starts;
 using HeatIntegration.Execution;
 using HeatIntegration.Intervals;
 
@@ -81,7 +80,7 @@ internal sealed class YearSearch
             AddWorst(Enumerable.Range(0, goals.Length), period => year.Regrets[period], RegretsAdded);
         }
 
-        return best ?? (objective.WeighsPeriods && BareNetwork.Build(all) is { } bare ? check(bare, null) : null);
+        return best ?? (objective.LastResort(all) is { } bare ? check(bare, null) : null);
     }
 
     private IReadOnlyList<Candidate> Design(Deadline share)

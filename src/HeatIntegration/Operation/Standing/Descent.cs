@@ -18,9 +18,6 @@ internal sealed class Descent
     /// <summary>Shares bend the limits more than loads do, so they move only this part of the radius.</summary>
     private const double ShareReach = 0.25;
 
-    /// <summary>The part of its nominal flow by which a utility with less may still move.</summary>
-    private const double SmallFlow = 0.1;
-
     /// <summary>Kelvin. Gives an exchanger that has no area yet a size to grow by.</summary>
     private const double UsualDifference = 100;
 
@@ -200,11 +197,7 @@ internal sealed class Descent
     private double FindStep(OperatingPoint point, double radius, double enough)
     {
         reach.Fill(piping, radius, ShareReach * radius);
-        for (int stream = 0; stream < piping.Streams; stream++)
-        {
-            reach.Flows[stream] = point.GoalOf(stream).HasFreeFlow ? radius * Math.Max(point.TallyOf(stream).Flow, SmallFlow) : 0;
-        }
-
+        reach.FreeFlows(point, radius);
         for (int exchanger = 0; exchanger < piping.Exchangers; exchanger++)
         {
             if (goal.MayGrow(exchanger) && double.IsFinite(point.AreaOf(exchanger)))

@@ -84,7 +84,8 @@ internal static class StartingPoints
     /// <summary>How another period runs, with each load in proportion to what its exchanger could pass.</summary>
     public static OperatingPoint Like(StandingPeriod period, OperatingPoint other) => WithFlowsForLoads(period.NewPoint().Imitate(other));
 
-    private static OperatingPoint WithFlowsForLoads(OperatingPoint point)
+    /// <summary>Gives each utility whose flow is free the flow that its loads need.</summary>
+    public static OperatingPoint WithFlowsForLoads(OperatingPoint point)
     {
         for (int stream = 0; stream < point.Piping.Streams; stream++)
         {

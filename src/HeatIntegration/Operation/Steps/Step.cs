@@ -6,6 +6,9 @@ namespace HeatIntegration.Operation.Steps;
 /// <summary>A figure for each unknown of one period: a change to it, or how far it may change.</summary>
 internal sealed class Step
 {
+    /// <summary>The part of its nominal flow by which a utility with less may still move.</summary>
+    private const double SmallFlow = 0.1;
+
     private double[] loads = [];
     private double[] areas = [];
     private double[] shares = [];
@@ -42,6 +45,15 @@ internal sealed class Step
         Shares.Fill(share);
         Areas.Clear();
         Flows.Clear();
+    }
+
+    /// <summary>Lets each utility whose flow is free move by this part of its flow.</summary>
+    public void FreeFlows(OperatingPoint point, double part)
+    {
+        for (int stream = 0; stream < flows.Length; stream++)
+        {
+            flows[stream] = point.GoalOf(stream).HasFreeFlow ? part * Math.Max(point.TallyOf(stream).Flow, SmallFlow) : 0;
+        }
     }
 
     public double LargestShareChange()
