@@ -10,7 +10,7 @@ namespace HeatIntegration;
 public static partial class Synthesis
 {
     private const double ShareForMatches = 0.08;
-    private const double ShareForLateMatches = 0.6;
+    private const double ShareForLateMatches = 0.5;
     private const double ShareBeforeFlexibility = 0.4;
 
     // The network search needs a good start more than a proof.
@@ -64,7 +64,7 @@ public static partial class Synthesis
 
         bool wantsMatches = NetworkDesigner.WantsMatches(targets, job.Options.ForDesign);
         var matches = wantsMatches ? MatchForDesign(targets, job) : MatchResult.NotSought(targets);
-        if (matches.HasSolution || job.Options.Objective != DesignObjective.Cost)
+        if (matches.HasSolution || !NetworkDesigner.CanDoWithoutMatches(targets.Problem, job.Options.ForDesign))
         {
             var plans = ShortPeriodPlanner.Plan(matches, job.Options, job.Progress, job.Deadline.Share(ShareForShortPeriods));
             result = result.With(matches).WithShortPeriods(plans);

@@ -69,7 +69,7 @@ internal sealed class DesignRun(
         int sensible = restraints.Rules.Length == 0
             ? int.MaxValue
             : (int)(Excessive * matches.Count) + brief.Table.Problem.StreamRules.Length + 2;
-        CheckedNetwork? onTarget = seeker.Seek(new FewestUnits(brief, seeker.SearchProgress), deadline);
+        CheckedNetwork? onTarget = brief.Flows is null ? null : seeker.Seek(new FewestUnits(brief, seeker.SearchProgress), deadline);
         if (onTarget?.Count <= sensible)
         {
             return onTarget;
@@ -122,7 +122,8 @@ internal sealed class DesignRun(
 
     private CostObjective Prices()
     {
-        if (CostData.Missing(brief.Table.Problem).IsEmpty)
+        bool paysByLaw = Options.Objective == DesignObjective.Cost || Options.Designs > 0 || restraints.Rules.Length > 0;
+        if (paysByLaw && CostData.Missing(brief.Table.Problem).IsEmpty)
         {
             return CostObjective.Of(brief.Table.Prices);
         }

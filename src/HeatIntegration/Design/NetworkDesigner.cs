@@ -14,7 +14,7 @@ namespace HeatIntegration.Networks;
 public static class NetworkDesigner
 {
     private const double ShareForShortPeriods = 0.1;
-    private const int MostStreamsWorthMatching = 60;
+    private const int MostStreamsWorthMatching = 60, MostStreamsSoonMatched = 300;
     private const int PeriodsSampled = 100;
 
     /// <summary>Designs a network, starting from these matches. It has a valid one first, and improves that until it stalls or time is up.</summary>
@@ -44,8 +44,7 @@ public static class NetworkDesigner
     internal static bool WantsMatches(UtilityTargets targets, DesignOptions options)
     {
         Problem problem = targets.Problem;
-        int streams = problem.Periods.Max(period => period.FlowingStreams.Count()) + problem.Utilities.Length;
-        bool isLarge = problem.Periods.Length > YearSearch.MostPeriodsAtOnce || streams > MostStreamsWorthMatching;
+        bool isLarge = problem.Periods.Length > YearSearch.MostPeriodsAtOnce || StreamsOf(problem) > MostStreamsWorthMatching;
         if (options.Objective != DesignObjective.Cost || !isLarge)
         {
             return true;
@@ -55,6 +54,10 @@ public static class NetworkDesigner
         IEnumerable<PeriodGoal> sample = brief.Goals.Chunk(1 + (brief.Goals.Length / PeriodsSampled)).Select(goals => goals[0]);
         return BareNetwork.Build(brief.Table.For(sample.Select(goal => goal with { IsFree = true }))) is null;
     }
+
+    /// <summary>A design for cost can. So must one for the fewest units where even a first match set may take too long.</summary>
+    internal static bool CanDoWithoutMatches(Problem problem, DesignOptions options) =>
+        options.Objective == DesignObjective.Cost || StreamsOf(problem) > MostStreamsSoonMatched;
 
     internal static NetworkDesign Design(MatchResult matches, ImmutableArray<ShortPeriodPlan> plans, DesignOptions options, IProgress<SearchProgress>? progress, Deadline deadline)
     {
@@ -69,7 +72,7 @@ public static class NetworkDesigner
         }
 
         DesignBrief? brief = matches.HasSolution ? DesignBrief.From(matches, plans, options, deadline) : null;
-        if (brief is null && options.Objective == DesignObjective.Cost && matches.Targets.IsFeasible)
+        if (brief is null && matches.Targets.IsFeasible && CanDoWithoutMatches(matches.Targets.Problem, options))
         {
             brief = DesignBrief.WithoutMatches(matches.Targets, options);
         }
@@ -89,4 +92,7 @@ public static class NetworkDesigner
 
         return new DesignRun(matches, plans, brief, progress).Run(deadline);
     }
+
+    private static int StreamsOf(Problem problem) =>
+        problem.Periods.Max(period => period.FlowingStreams.Count()) + problem.Utilities.Length;
 }

@@ -7,8 +7,6 @@ using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
-using HeatIntegration.Matching.Model;
-using HeatIntegration.Matching.Search;
 using HeatIntegration.Networks;
 using HeatIntegration.Targeting;
 using static HeatIntegration.Tests.Design.Designs;
@@ -69,16 +67,15 @@ public class NeighbourhoodTests
     }
 
     [Test]
-    public void Water_filling_places_all_the_heat_of_a_plain_problem() =>
-        (RandomProblems.Plain with { Streams = (6, 30) }).Check(20, problem =>
+    public void A_plant_too_large_to_match_in_time_gets_a_network_that_says_what_it_misses()
     {
-        foreach (Block block in MatchGraph.Required(UtilityTargeter.Target(problem), CountRule.Units).Blocks)
-        {
-            var flow = new BlockFlow(block);
-            flow.AddAll(WaterFilling.EdgesOf(block));
-            Assert.That(flow.Unplaced, Is.Zero);
-        }
-    });
+        Problem problem = (RandomProblems.Plain with { Streams = (400, 400), Periods = (1, 1) }).Make(1);
+        NetworkDesign design =
+            NetworkDesigner.Design(MatchResult.NotSought(UtilityTargeter.Target(problem)), Brief with { TimeLimit = TimeSpan.Zero });
+        design.Valid();
+
+        Assert.That(design.Message, Does.Contain("more than the targeted utilities").And.Contain("Allow more time"));
+    }
 
     private static (Candidate Whole, MatchResult Matches) Staged(Problem problem)
     {

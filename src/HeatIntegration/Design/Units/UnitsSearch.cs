@@ -18,7 +18,7 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
     /// <summary>With more exchangers, a step on the whole network is so slow that searching a part at a time does better.</summary>
     private const int MostAtOnce = 300;
 
-    private const double ShareForFirstNetwork = 0.03, ShareForLargeNetwork = 0.3;
+    private const double ShareForFirstNetwork = 0.03, ShareForLargeNetwork = 0.85;
 
     /// <summary>Where the options may put the targets out of reach, the rest is kept for the cheapest network that they allow.</summary>
     private const double ShareWithoutNetwork = 0.65;

@@ -17,9 +17,6 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
     // Each lane holds its own flows, of about 40 bytes for each member and interval.
     private const long MostCellsInAllLanes = 8_000_000;
 
-    // The rest is for a rough first answer, should a good one take too long.
-    private const double ShareForFirstAnswer = 0.5;
-
     private readonly List<Team> teams = [];
     private readonly Lock gate = new();
     private double[] weights = [];
@@ -30,7 +27,7 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
         var started = deadline.Elapsed;
         foreach (var piece in graph.Split())
         {
-            if (FirstAnswer(piece) is not { } first)
+            if (Completion.Of(piece, null, deadline) is not { } first)
             {
                 return new(null, 0, deadline.Reason);
             }
@@ -82,10 +79,6 @@ internal sealed class SearchEngine(MatchGraph graph, MatchOptions options, IProg
             }
         });
     }
-
-    private Selection? FirstAnswer(MatchGraph piece) =>
-        Completion.Of(piece, null, deadline.Share(ShareForFirstAnswer))
-        ?? Completion.Of(piece, Array.ConvertAll(piece.Blocks, WaterFilling.EdgesOf), deadline);
 
     private bool HasStalled(Team team)
     {
