@@ -1,5 +1,6 @@
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Charting;
+using HeatIntegration.Reports.Machines;
 
 namespace HeatIntegration.Reports;
 
@@ -10,7 +11,7 @@ public static class Charts
     /// <summary>A period's hot and cold composite curves, with its heating, cooling and process pinches.</summary>
     public static string CompositeCurves(SynthesisResult result, string? period = null) => CurvesOf(result, period).Composite().ToString();
 
-    /// <summary>A period's grand composite curve, with the utility levels and every pinch.</summary>
+    /// <summary>A period's grand composite curve, with the utility levels, any heat pumps and stores, and every pinch.</summary>
     public static string GrandCompositeCurve(SynthesisResult result, string? period = null) => CurvesOf(result, period).Grand().ToString();
 
     /// <summary>The named exchanger's temperatures against heat, in a period in which it works.</summary>
@@ -34,7 +35,15 @@ public static class Charts
     public static string Costs(SynthesisResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return LoadCharts.Costs(result.Cost ?? throw Lacks(result, "annual cost"), result.Problem).ToString();
+        return LoadCharts.Costs(result.Cost ?? throw Lacks(result, "annual cost"), result.Problem, result.Equipment).ToString();
+    }
+
+    /// <summary>Each heat pump's load and each store's content through the cycle, under the price of electricity.</summary>
+    public static string HeatPumpsAndStores(SynthesisResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return CycleChart.Draw(result.Equipment is { BuildsAnything: true } plan ? plan : throw Lacks(result, "heat pump or store"))
+            .ToString();
     }
 
     /// <summary>The annual cost of the network and of the designs with fewer exchangers, against their number.</summary>
@@ -52,7 +61,9 @@ public static class Charts
     private static CurveCharts CurvesOf(SynthesisResult result, string? period)
     {
         PeriodView view = new ReportSource(result).Find(period);
-        return view.Target is { IsFeasible: true } target ? new(result.Problem, target) : throw Lacks(result, $"utility target for period '{view.Name}'");
+        return view.Target is { IsFeasible: true } target
+            ? new(result.Problem, target, result.Equipment)
+            : throw Lacks(result, $"utility target for period '{view.Name}'");
     }
 
     private static ArgumentException Lacks(SynthesisResult result, string part) =>

@@ -30,7 +30,9 @@ internal sealed class ReportSource
             ratings?.GetValueOrDefault(period.Name)))];
         HashSet<PeriodView>? chosen = ShowsEveryPeriod ? null : [.. Telling().OfType<PeriodView>().Distinct().Take(MostChosen)];
         Shown = [.. Periods.Where(period => chosen?.Contains(period) ?? true)];
-        Designs = result.Design is { Designs.IsEmpty: false } design ? [.. design.Designs.Select(SynthesisResult.From), result] : [];
+        SynthesisResult ResultOf(NetworkCheck check) =>
+            result.Equipment is { } plan ? SynthesisResult.From(check).WithEquipment(plan) : SynthesisResult.From(check);
+        Designs = result.Design is { Designs.IsEmpty: false } design ? [.. design.Designs.Select(ResultOf), result] : [];
     }
 
     public SynthesisResult Result { get; }
@@ -69,6 +71,7 @@ internal sealed class ReportSource
         Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets)
         {
             Cautions = Result.Check?.Cautions ?? [],
+            Equipment = Result.Equipment,
         };
 
     private static Network WithoutLoads(Network network) => new(

@@ -2,6 +2,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Machines;
 
 namespace HeatIntegration.Reports;
 
@@ -13,7 +14,8 @@ internal static class Summary
 {
     private const int MostFaults = 3;
 
-    public static IEnumerable<Headline> Of(ReportSource source) => Utilities(source).Concat(Design(source.Result)).Concat(Operation(source.Result));
+    public static IEnumerable<Headline> Of(ReportSource source) => Utilities(source)
+        .Concat(MachineSummary.Headlines(source.Result.Equipment)).Concat(Design(source.Result)).Concat(Operation(source.Result));
 
     public static IEnumerable<string> Warnings(SynthesisResult result)
     {
@@ -34,6 +36,11 @@ internal static class Summary
     /// <summary>What explains the figures, without being a warning.</summary>
     public static IEnumerable<string> Notes(SynthesisResult result)
     {
+        foreach (string note in MachineSummary.Notes(result.Equipment))
+        {
+            yield return note;
+        }
+
         if (result.Design is { ShapingPeriods: { IsEmpty: false } shaping })
         {
             yield return $"The design was shaped by {Figures.Count(shaping.Length, "period")}: {string.Join(", ", shaping)}. "
@@ -80,9 +87,12 @@ internal static class Summary
             false when source.Result.Targets is { IsFeasible: true } targets => $"the target is {Figures.Amount(targets.AnnualCost)}",
             _ => whose,
         });
-        if (source.Bill?.Emissions is { } emissions)
+        double? fromPower = source.Result.Equipment is { HeatPumps.IsEmpty: false, Emissions: not null } plan
+            ? plan.ElectricityEmissions
+            : null;
+        if ((source.Bill?.Emissions + fromPower ?? source.Bill?.Emissions ?? fromPower) is { } emissions)
         {
-            yield return new("CO2", emissions, "t per year", whose);
+            yield return new("CO2", emissions, "t per year", fromPower is null ? whose : $"{whose}, with electricity");
         }
     }
 
@@ -115,11 +125,12 @@ internal static class Summary
         {
             string splits = cost.AnnualSplitCost > 0 ? $", splits {Figures.Amount(cost.AnnualSplitCost)}" : "";
             string parts = $"of which exchangers {Figures.Amount(cost.AnnualExchangerCost)}{splits}";
-            yield return new("Total cost", cost.TotalAnnualCost, "per year", parts);
+            yield return new("Total cost", result.TotalAnnualCost!.Value, "per year", parts + MachineSummary.Inclusion(result.Equipment));
         }
         else if (result is { Network: null, CostTargets.TotalAnnualCost: { } estimate })
         {
-            yield return new("Cost target", estimate, "per year", "an estimate before design");
+            string remark = $"an estimate before design{MachineSummary.Inclusion(result.Equipment)}";
+            yield return new("Cost target", estimate + MachineSummary.AnnualCostOf(result.Equipment), "per year", remark);
         }
 
         if (result.Sweep?.Best is { TotalAnnualCost: { } least } best)

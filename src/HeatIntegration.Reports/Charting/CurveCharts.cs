@@ -1,20 +1,25 @@
 using System.Collections.Immutable;
 using HeatIntegration.Domain;
+using HeatIntegration.Equipment;
 using HeatIntegration.Reports.Drawing;
 using HeatIntegration.Reports.Grid;
+using HeatIntegration.Reports.Machines;
 using HeatIntegration.Targeting;
 
 namespace HeatIntegration.Reports.Charting;
 
 /// <summary>The composite curves and the grand composite curve of one period.</summary>
-internal sealed class CurveCharts(Problem problem, PeriodTarget target)
+internal sealed class CurveCharts(Problem problem, PeriodTarget target, EquipmentPlan? plan)
 {
     private const double Height = 380, WidestUtilityName = 110;
 
     /// <summary>Kelvin, and a share of all the heat: far less than a pixel.</summary>
-    private const double Unseen = 1e-6;
+    public const double Unseen = 1e-6;
 
     private readonly CompositeCurves curves = CompositeCurves.Of(target);
+    /// <summary>On the grand composite curve, heat pumps and stores serve the process as utilities do.</summary>
+    private readonly CompositeCurves served = plan?.CurvesOf(target) ?? CompositeCurves.Of(target);
+
     private readonly ImmutableArray<Pinch> processPinches = target.ProcessPinches;
     private readonly string degrees = Figures.DegreesOf(problem);
 
@@ -61,12 +66,14 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
 
     public Picture Grand()
     {
-        CurvePoint[] all = [.. curves.Grand, .. curves.Utilities];
+        CurvePoint[] all = [.. served.Grand, .. served.Utilities];
+        MachineCurves? machines = plan is null ? null : new(plan, served);
         List<(double X, double Y, string Text, TextStyle Style)> notes =
         [
             .. problem.Utilities.Where(utility => target.Utilities.GetValueOrDefault(utility.Name) > 0)
                 .Select(utility => NoteOn(utility.In(target.Period.Name))),
             .. target.Pinches.Union(processPinches).Select(NoteOn),
+            .. machines?.Notes ?? [],
         ];
         double noteWidth = TextMetrics.Widest(notes.Select(note => note.Text), new(11));
         var plot = new Plot(
@@ -76,9 +83,10 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
             Math.Max(560, 420 + noteWidth),
             Height,
             noteWidth);
-        plot.Curve(new(Palette.Muted, 1, "4 3"), curves.Utilities.Select(point => (point.Heat, point.Temperature)));
-        plot.Curve(new(Palette.Ink, 1.8), curves.Grand.Select(point => (point.Heat, point.Temperature)));
-        foreach ((CurvePoint colder, CurvePoint hotter) in curves.Utilities.Zip(curves.Utilities.Skip(1)).Where(piece => piece.First.Heat != piece.Second.Heat))
+        plot.Curve(new(Palette.Muted, 1, "4 3"), served.Utilities.Select(point => (point.Heat, point.Temperature)));
+        plot.Curve(new(Palette.Ink, 1.8), served.Grand.Select(point => (point.Heat, point.Temperature)));
+        var pieces = served.Utilities.Zip(served.Utilities.Skip(1)).Where(piece => piece.First.Heat != piece.Second.Heat);
+        foreach ((CurvePoint colder, CurvePoint hotter) in pieces)
         {
             plot.Curve(new(hotter.Heat > colder.Heat ? Palette.Hot : Palette.Cold, 4), [(colder.Heat, colder.Temperature), (hotter.Heat, hotter.Temperature)]);
         }
@@ -90,11 +98,12 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
             plot.Key.Add(kind == StreamKind.Hot ? "Hot utility" : "Cold utility", new Pen(kind == StreamKind.Hot ? Palette.Hot : Palette.Cold, 4));
         }
 
+        machines?.Draw(plot);
         return plot.Finish();
     }
 
     /// <summary>The heat at which a curve has this temperature: a range where it is level there, and its nearer end beyond its reach.</summary>
-    private static ValueRange HeatAt(ImmutableArray<CurvePoint> curve, double temperature)
+    public static ValueRange HeatAt(ImmutableArray<CurvePoint> curve, double temperature)
     {
         double[] level = [.. curve.Where(point => Math.Abs(point.Temperature - temperature) <= Unseen).Select(point => point.Heat)];
         if (level.Length > 0)
@@ -113,7 +122,7 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
     private (double X, double Y, string Text, TextStyle Style) NoteOn(Pinch pinch)
     {
         string text = $"{(processPinches.Contains(pinch) ? "Pinch" : "Utility pinch")} {Figures.Temperature(pinch.Shifted)} {degrees}";
-        return (HeatAt(curves.Grand, pinch.Shifted).Low, pinch.Shifted, text, new(11, Palette.Pinch));
+        return (HeatAt(served.Grand, pinch.Shifted).Low, pinch.Shifted, text, new(11, Palette.Pinch));
     }
 
     private (double X, double Y, string Text, TextStyle Style) NoteOn(Utility utility)
@@ -122,6 +131,6 @@ internal sealed class CurveCharts(Problem problem, PeriodTarget target)
         double shifted = ((utility.Supply + utility.Target) / 2) + ((isHot ? -1 : 1) * (utility.ApproachContribution ?? (problem.MinApproach / 2)));
         var style = new TextStyle(11, isHot ? Palette.Hot : Palette.Cold);
         string text = $"{TextMetrics.Shorten(utility.Name, style, WidestUtilityName)} {Figures.Amount(target.Utilities[utility.Name])} kW";
-        return (HeatAt(curves.Utilities, shifted).High, shifted, text, style);
+        return (HeatAt(served.Utilities, shifted).High, shifted, text, style);
     }
 }

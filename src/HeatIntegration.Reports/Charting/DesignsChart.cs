@@ -14,7 +14,7 @@ internal static class DesignsChart
     {
         bool arePriced = designs.All(design => design.Cost is not null);
         double CostOf(SynthesisResult design) =>
-            arePriced ? design.Cost!.TotalAnnualCost : UtilityBill.Of(design.Check!.Simulation).AnnualCost;
+            arePriced ? design.TotalAnnualCost!.Value : UtilityBill.Of(design.Check!.Simulation).AnnualCost;
         List<(double X, double Y)> points = [.. designs.Select(design => ((double)design.Network!.Exchangers.Length, CostOf(design)))];
 
         // Wide enough that no tick falls between whole numbers.

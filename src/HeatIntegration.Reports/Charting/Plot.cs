@@ -14,10 +14,11 @@ internal sealed class Plot
     private readonly double width, left, right, bottom;
 
     /// <summary>Starts a plot of this size in pixels, not counting its key, with this much room on its right for notes.</summary>
-    public Plot(string title, Axis across, Axis up, double width, double height, double noteWidth = 0)
+    /// <remarks>Plots that stand above each other line up if they share a least left margin.</remarks>
+    public Plot(string title, Axis across, Axis up, double width, double height, double noteWidth = 0, double leastLeft = 0)
     {
         (this.title, this.across, this.up, this.width, bottom) = (title, across, up, width, height - BelowAxis);
-        left = Math.Ceiling(Border + 22 + TextMetrics.Widest(up.Ticks.Select(tick => tick.Label), TickStyle));
+        left = Math.Max(leastLeft, Math.Ceiling(Border + 22 + TextMetrics.Widest(up.Ticks.Select(tick => tick.Label), TickStyle)));
         right = Math.Floor(width - Math.Max(noteWidth > 0 ? noteWidth + LeaderLength + 8 : Border, 4 + (TextMetrics.Width(across.Ticks[^1].Label, TickStyle) / 2)));
     }
 

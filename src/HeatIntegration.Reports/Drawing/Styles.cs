@@ -30,6 +30,8 @@ internal static class Palette
     public const string ColdWash = "#eaf3fb";
     public const string Pinch = "#6b3fa0";
     public const string Caution = "#b45f06";
+    public const string Machine = "#1b7248";
+    public const string MachineTint = "#e2f3e9";
     public const string Neutral = "#587089";
     public const string NeutralTint = "#dde3ea";
 }

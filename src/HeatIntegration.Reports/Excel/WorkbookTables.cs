@@ -1,6 +1,7 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Machines;
 using HeatIntegration.Reports.Tables;
 
 namespace HeatIntegration.Reports.Excel;
@@ -19,6 +20,7 @@ internal static class WorkbookTables
         return
         [
             SummaryOf(source, detailsAll ? null : $"Temperatures, pipes, curves, matches and streams are given for {Figures.Amount(detailed.Count)} of the {Figures.Count(all.Count, "period")}."),
+            .. MachineTables.AllOf(source),
             CostTables.Sweep(result.Sweep),
             OperabilityTables.Rating(problem, all),
             OperabilityTables.Misses(all),

@@ -1,5 +1,6 @@
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Machines;
 
 namespace HeatIntegration.Reports.Grid;
 
@@ -53,6 +54,7 @@ internal static class GridKey
             key.Add($"{Wording(alike.Key)}: {string.Join(", ", alike.Select(caution => caution.Subject).Distinct())}", DrawCaution);
         }
 
+        MachineKey.AddTo(key, layout.Equipment, period.Period.Name);
         return key;
     }
 

@@ -1,4 +1,5 @@
 using HeatIntegration.Domain;
+using HeatIntegration.Equipment;
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Drawing;
 using HeatIntegration.Targeting;
@@ -45,6 +46,9 @@ internal sealed class GridLayout
     }
 
     public Problem Problem { get; }
+
+    /// <summary>The heat pumps and stores, whose streams are marked.</summary>
+    public EquipmentPlan? Equipment { get; init; }
 
     public NodeLabels Labels { get; }
 

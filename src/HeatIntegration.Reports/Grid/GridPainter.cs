@@ -1,5 +1,6 @@
 using HeatIntegration.Networks;
 using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Machines;
 
 namespace HeatIntegration.Reports.Grid;
 
@@ -60,8 +61,13 @@ internal sealed class GridPainter
         return new(page, width + (2 * Border), bottom + Border, $"Grid diagram. {title}");
     }
 
-    private void DrawStripe(GridBand band, double right) => canvas.Rectangle(
-        layout.Margins.Left, rows.TopOf(band), right - layout.Margins.Left, rows.BottomOf(band) - rows.TopOf(band), band.Index % 2 == 0 ? Palette.Stripe : Palette.Paper);
+    private void DrawStripe(GridBand band, double right)
+    {
+        string plain = band.Index % 2 == 0 ? Palette.Stripe : Palette.Paper;
+        string colour = MachineKey.IsMachine(layout.Equipment, band.Name) ? Palette.MachineTint : plain;
+        canvas.Rectangle(
+            layout.Margins.Left, rows.TopOf(band), right - layout.Margins.Left, rows.BottomOf(band) - rows.TopOf(band), colour);
+    }
 
     private void DrawBand(GridBand band)
     {

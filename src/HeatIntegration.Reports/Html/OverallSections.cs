@@ -2,6 +2,7 @@ using HeatIntegration.Economics;
 using HeatIntegration.Operability;
 using HeatIntegration.Reports.Charting;
 using HeatIntegration.Reports.Drawing;
+using HeatIntegration.Reports.Machines;
 using HeatIntegration.Reports.Tables;
 
 namespace HeatIntegration.Reports.Html;
@@ -31,6 +32,7 @@ internal sealed class OverallSections(Markup page, ReportSource source)
                 .Table(cautions).Add($"</details>");
         }
 
+        MachineSection.Add(page, source);
         if (result.Sweep is { IsFeasible: true } sweep)
         {
             page.Heading("Sweep of the minimum approach").Figure(SweepChart.Draw(sweep)).Table(CostTables.Sweep(sweep));
@@ -124,7 +126,8 @@ internal sealed class OverallSections(Markup page, ReportSource source)
         }
 
         IReadOnlyList<string> shown = source.ShownNames;
-        return row.Figure(LoadCharts.Costs(cost, source.Problem)).Table(CostTables.ByUtility(cost)).Table(CostTables.ByPeriod(cost.Periods.Where(charge => shown.Contains(charge.Name))));
+        return row.Figure(LoadCharts.Costs(cost, source.Problem, result.Equipment)).Table(CostTables.ByUtility(cost))
+            .Table(CostTables.ByPeriod(cost.Periods.Where(charge => shown.Contains(charge.Name))));
     }
 
     private void AddWhatIsMissing()

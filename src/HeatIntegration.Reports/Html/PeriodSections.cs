@@ -86,7 +86,7 @@ internal sealed class PeriodSections(Markup page, ReportSource source, GridLayou
 
         if (view.Target is { IsFeasible: true } target)
         {
-            var charts = new CurveCharts(source.Problem, target);
+            var charts = new CurveCharts(source.Problem, target, source.Result.Equipment);
             page.Row(row => row.Figure(charts.Composite()).Figure(charts.Grand()));
         }
 

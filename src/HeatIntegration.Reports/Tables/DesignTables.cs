@@ -12,7 +12,7 @@ internal static class DesignTables
         .Number("Area", "m²", design => design.Network!.TotalArea)
         .Money("Utility cost", design => UtilityBill.Of(design.Check!.Simulation).AnnualCost)
         .Money("Capital cost", design => design.Cost?.AnnualExchangerCost + design.Cost?.AnnualSplitCost)
-        .Money("Total cost", design => design.Cost?.TotalAnnualCost)
+        .Money("Total cost", design => design.TotalAnnualCost)
         .Number("CO2", "t per year", design => UtilityBill.Of(design.Check!.Simulation).Emissions)
         .Text("Note", design => ReferenceEquals(design, designs[^1]) ? "◀ the network of this report" : null);
 

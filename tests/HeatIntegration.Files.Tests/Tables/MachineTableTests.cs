@@ -39,6 +39,11 @@ internal sealed class MachineTableTests
     }
 
     [Test]
+    public void The_names_need_not_come_first() => Assert.That(
+        Read("Stream,Tin,Tout,CP\nH,90,40,1\n\nFixed cost,Hot,Cold,Store\n500,80,30,Tank").Problem.Stores.Single(),
+        Has.Property("Name").EqualTo("Tank").And.Property("Fixed").EqualTo(500));
+
+    [Test]
     public void Electricity_and_the_cycle_may_be_settings()
     {
         string settings = "Electricity price [$/kW year],700\nElectricity CO2 [g/kWh],80\nCycle time [h],168";

@@ -12,17 +12,18 @@ internal static partial class MachineHeadings
     /// <summary>A stream may be named "Store" too, but its row has none of the other headings.</summary>
     public static bool IsHeader(Sheet sheet, int row)
     {
-        if (sheet.Filled(row).FirstOrDefault() is not { Text: ['H' or 'h' or 'S' or 's' or 'E' or 'e', ..] } first)
+        // Most rows have a figure, and a year of hours has many rows.
+        if (sheet.Filled(row).Any(cell => cell.LooksNumeric))
         {
             return false;
         }
 
-        bool Has(MachinePart part) => sheet.Filled(row).Any(cell => PartOf(cell) == part);
-        return PartOf(first) switch
+        MachinePart?[] parts = [.. sheet.Filled(row).Select(PartOf)];
+        return parts.Min() switch
         {
-            MachinePart.HeatPump => Has(MachinePart.Evaporating) || Has(MachinePart.Condensing),
-            MachinePart.Store => Has(MachinePart.Cold) && Has(MachinePart.Hot),
-            MachinePart.Electricity => Has(MachinePart.Price),
+            MachinePart.HeatPump => parts.Contains(MachinePart.Evaporating) || parts.Contains(MachinePart.Condensing),
+            MachinePart.Store => parts.Contains(MachinePart.Cold) && parts.Contains(MachinePart.Hot),
+            MachinePart.Electricity => parts.Contains(MachinePart.Price) && (parts[0] == MachinePart.Electricity || !parts.Contains(null)),
             _ => false,
         };
     }

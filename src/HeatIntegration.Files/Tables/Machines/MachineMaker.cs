@@ -24,7 +24,7 @@ internal sealed partial class MachineMaker
         foreach (SideTable table in tables)
         {
             Dictionary<MachinePart, int> columns = table.Columns(MachineHeadings.PartOf);
-            MachinePart subject = columns.MinBy(column => column.Value).Key;
+            MachinePart subject = columns.Keys.Min();
             table.WarnOfColumnsOtherThan(columns.Where(column => Belongs(column.Key, subject)).Select(column => column.Value), findings);
             rows.AddRange(table.Rows.Select(row => new MachineRow(table, columns, row)));
         }

@@ -1,6 +1,6 @@
 namespace HeatIntegration.Files.Tables.Machines;
 
-/// <summary>What a column of a table of heat pumps, stores or electricity holds. The first three head such a table.</summary>
+/// <summary>What a column of a table of heat pumps, stores or electricity holds. The first three head the names.</summary>
 internal enum MachinePart
 {
     HeatPump,

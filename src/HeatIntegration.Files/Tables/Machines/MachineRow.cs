@@ -7,7 +7,7 @@ namespace HeatIntegration.Files.Tables.Machines;
 internal sealed class MachineRow(SideTable table, Dictionary<MachinePart, int> columns, int row)
 {
     /// <summary>Which of the three it is.</summary>
-    public MachinePart Subject { get; } = columns.MinBy(column => column.Value).Key;
+    public MachinePart Subject { get; } = columns.Keys.Min();
 
     /// <summary>The name of the machine, or of the period.</summary>
     public string Name => table.Sheet[row, columns[Subject]].Text;

@@ -36,6 +36,7 @@ internal sealed class ProblemMaker(FigureReader figures, Settings settings, Mach
         {
             builder.CycleHours(cycleHours);
         }
+
         if (findings.FaultCount > 0)
         {
             return null;

@@ -13,9 +13,6 @@ internal sealed class TemperatureSearch
     /// <summary>How many sets of one size go on to grow.</summary>
     private const int SetsKept = 3;
 
-    /// <summary>How many temperatures each end has where all of them run side by side.</summary>
-    private const int SideBySide = 5;
-
     private readonly Offer[] offers;
     private readonly Trials trials;
     private readonly Corners corners;
@@ -70,8 +67,8 @@ internal sealed class TemperatureSearch
             [
                 .. way.SelectMany(one => GridOf(one.Offer, one.Set, effort.GridSide).Select(added => With(one.Set, added))),
             ];
-            IEnumerable<Machine[]> together = Together([.. grid[0].Select(machine => machine.Offer)]);
-            IEnumerable<Machine[]> starts = grid.Concat(together).OrderBy(trials.CostOf).Take(effort.Starts);
+            Machine[][] best = [.. grid.OrderBy(trials.CostOf).Take(effort.Starts)];
+            IEnumerable<Machine[]> starts = best.Concat(Together([.. grid[0].Select(machine => machine.Offer)]));
             yield return trials.Cheapest(starts.Select(refiner.Refine));
         }
     }
@@ -96,7 +93,7 @@ internal sealed class TemperatureSearch
             yield break;
         }
 
-        Machine[] machines = [.. set.SelectMany(offer => GridOf(offer, [], SideBySide))];
+        Machine[] machines = [.. set.SelectMany(offer => GridOf(offer, [], effort.SideBySide))];
         foreach (Offer offer in set.Where(offer => offer.HasChoice))
         {
             if (trials.Run(machines) is not { } schedule)
