@@ -27,7 +27,19 @@ public class EngineTests : ToolFixture
     [Test]
     public void Designs_lists_cheapest_networks_with_fewer_exchangers()
     {
-        Expect(Run("design", Save(Plant()), "--objective", "cost", "--designs", "3", "--json", Scratch("r.json"), "--report", Scratch("r.html")), 0);
+        Expect(
+            Run(
+                "design",
+                Save(Plant()),
+                "--objective",
+                "cost",
+                "--designs",
+                "3",
+                "--json",
+                Scratch("r.json"),
+                "--report",
+                Scratch("r.html")),
+            0);
         int CountOf(JsonNode? holder) => holder!["network"]!["exchangers"]!.AsArray().Count;
 
         Assert.That(Json("r.json")["designs"]!.AsArray().Select(CountOf), Is.Not.Empty.And.All.LessThan(CountOf(Json("r.json"))));

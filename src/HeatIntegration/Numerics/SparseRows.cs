@@ -1,48 +1,57 @@
-using System.Runtime.InteropServices;
-
 namespace HeatIntegration.Numerics;
 
 /// <summary>A sparse matrix that is written row by row, and can be read by row or by column. Not thread-safe.</summary>
 internal sealed class SparseRows
 {
-    private readonly List<Entry> entries = [];
-    private readonly List<int> starts = [0];
+    private Entry[] entries = new Entry[64];
+    private int[] starts = new int[16];
+    private int length;
 
-    /// <summary>By column: its last entry, or -1.</summary>
-    private int[] lastOf = [];
+    /// <summary>By column: one more than the place of its last entry, or zero.</summary>
+    private int[] lastOf = new int[16];
 
-    public int Count => starts.Count - 1;
+    public int Count { get; private set; }
 
-    public ReadOnlySpan<Entry> this[int row] => CollectionsMarshal.AsSpan(entries)[starts[row]..starts[row + 1]];
+    public ReadOnlySpan<Entry> this[int row] => entries.AsSpan(starts[row], starts[row + 1] - starts[row]);
 
     public void Clear()
     {
-        entries.Clear();
-        starts.RemoveRange(1, Count);
-        lastOf.AsSpan().Fill(-1);
+        length = 0;
+        Count = 0;
+        Array.Clear(lastOf);
     }
 
     /// <summary>Adds to the row that is being written.</summary>
     public void Add(int column, double coefficient)
     {
-        if (column >= lastOf.Length)
+        if (column >= lastOf.Length || length == entries.Length)
         {
-            lastOf = [.. lastOf, .. Enumerable.Repeat(-1, column + 16)];
+            Array.Resize(ref lastOf, Math.Max(lastOf.Length, column + 16));
+            Array.Resize(ref entries, Math.Max(entries.Length, 2 * length));
         }
 
-        entries.Add(new(Count, column, coefficient, lastOf[column]));
-        lastOf[column] = entries.Count - 1;
+        entries[length] = new(Count, column, coefficient, lastOf[column] - 1);
+        lastOf[column] = ++length;
     }
 
-    public void EndRow() => starts.Add(entries.Count);
+    public void EndRow()
+    {
+        if (++Count == starts.Length)
+        {
+            Array.Resize(ref starts, 2 * Count);
+        }
+
+        starts[Count] = length;
+    }
 
     /// <summary>Adds a multiple of a column to a figure for each row.</summary>
     public void AddColumnTo(Span<double> byRow, int column, double factor)
     {
-        ReadOnlySpan<Entry> all = CollectionsMarshal.AsSpan(entries);
-        for (int next = column < lastOf.Length ? lastOf[column] : -1; next >= 0; next = all[next].Above)
+        for (int next = column < lastOf.Length ? lastOf[column] - 1 : -1; next >= 0;)
         {
-            byRow[all[next].Row] += factor * all[next].Coefficient;
+            ref readonly Entry entry = ref entries[next];
+            byRow[entry.Row] += factor * entry.Coefficient;
+            next = entry.Above;
         }
     }
 
