@@ -67,7 +67,7 @@ internal sealed class DenseSimplex(WorkMeter meter)
         }
 
         variables.AsSpan(columns, Rows.Count).Fill(new() { Upper = double.PositiveInfinity, IsBasic = true });
-        meter.Add(100 * Rows.Count);
+        meter.Add((100 + stride) * Rows.Count);
     }
 
     /// <summary>Bounds a column, from zero or less to zero or more.</summary>
@@ -212,7 +212,7 @@ internal sealed class DenseSimplex(WorkMeter meter)
             count += Math.Abs(rates[row]) > Dust & variables[Columns + row].IsBasic ? 1 : 0;
         }
 
-        meter.Add(100 + (4 * (Rows.Count + Columns)) + (16 * (count + movedColumns)));
+        meter.Add(100 + (4 * (Rows.Count + Columns)) + (24 * count) + (32 * movedColumns));
         return motions.AsSpan(0, count);
     }
 
