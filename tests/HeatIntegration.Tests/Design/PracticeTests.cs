@@ -51,7 +51,7 @@ public class PracticeTests
     [Test]
     public void A_large_plant_keeps_its_rules_through_the_neighbourhoods()
     {
-        RandomProblems plants = RandomProblems.Engineered with { Streams = (36, 36), Periods = (1, 2), Glides = false };
+        RandomProblems plants = RandomProblems.Engineered with { Streams = (56, 56), Periods = (1, 2), Glides = false };
         Problem problem = Enumerable.Range(0, 50).Select(plants.Make).First(made => made.MinLoad > 0 && !RuleConflicts.In(made).Any());
         NetworkDesign design =
             NetworkDesigner.Design(HeatIntegration.Matching.MatchResult.NotSought(UtilityTargeter.Target(problem)), ForCost);

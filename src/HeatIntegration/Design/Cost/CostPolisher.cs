@@ -68,7 +68,7 @@ internal sealed class CostPolisher(DesignProblem problem, CostObjective objectiv
         Candidate copy = candidate.Clone();
         Refine(copy);
         copy.DropIdleExchangers();
-        Array.ForEach(copy.Points, Placer.Finish);
+        Array.ForEach(copy.Points, new HeatPlacer(deadline).Finish);
         return copy;
     }
 

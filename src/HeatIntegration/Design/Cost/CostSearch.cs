@@ -14,10 +14,7 @@ namespace HeatIntegration.Design.Cost;
 internal sealed class CostSearch(DesignProblem problem, CostObjective objective, IProgress<SearchProgress>? progress, Deadline deadline)
 {
     /// <summary>With more streams and utilities, annealing a part at a time does better than annealing the whole.</summary>
-    private const int MostStreamsAtOnce = 30;
-
-    /// <summary>The same where a utility may be piped, which only a search of the whole can do.</summary>
-    private const int MostStreamsIfPiped = 45;
+    private const int MostStreamsAtOnce = 55;
 
     /// <summary>The rest of the time is for the last polish.</summary>
     private const double ShareForAnnealing = 0.98;
@@ -25,9 +22,7 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
     /// <summary>A gain of less than this part of the cost does not put off the end.</summary>
     private const double LeastGain = 1e-5;
 
-    private bool IsLarge =>
-        objective.IsSeparable
-        && problem.Streams.Length > (problem.Streams.Any(stream => stream.MayBePiped) ? MostStreamsIfPiped : MostStreamsAtOnce);
+    private bool IsLarge => objective.IsSeparable && problem.Streams.Length > MostStreamsAtOnce;
 
     /// <summary>Returns networks that serve every period, each no dearer than the one before; none where it finds none.</summary>
     /// <param name="design">A network from which every other thread starts; the rest start from heaters and coolers alone.</param>
