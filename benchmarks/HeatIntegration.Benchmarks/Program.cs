@@ -15,6 +15,7 @@ RootCommand commands = new("Benchmarks of HeatIntegration. Each command prints M
     HeatIntegration.Benchmarks.Operability.OwnRatingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.RatingScalingCommand.Create(),
     HeatIntegration.Benchmarks.Operability.FlexibleDesignCommand.Create(),
+    HeatIntegration.Benchmarks.Retrofit.PlantedCommand.Create(),
     HeatIntegration.Benchmarks.Reliability.StressCommand.Create(),
     HeatIntegration.Benchmarks.Reliability.LagCommand.Create(),
     HeatIntegration.Benchmarks.Inputs.LimitsCommand.Create(),

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Json;
+using HeatIntegration.Files.NetworkTables;
 using HeatIntegration.Files.Tables;
 using HeatIntegration.Files.Tables.Sheets;
 
@@ -55,9 +56,29 @@ public sealed class ProblemFile
     {
         var findings = new Findings();
         Problem? problem = Workbook.IsOne(bytes)
-            ? TableReader.Read(SheetChooser.Choose(Workbook.Read(bytes, findings), options.Sheets), options, findings)
+            ? TableReader.Read(
+                WithoutNetworks(SheetChooser.Choose(Workbook.Read(bytes, findings), options.Sheets), findings), options, findings)
             : ParseText(TextDecoder.ToUtf8(bytes, options.Encoding, findings), options, findings);
         return new(findings.Accept(problem), findings.Warnings);
+    }
+
+    /// <summary>The plant's network may share the workbook. A sheet that is named for it is passed over without a word.</summary>
+    private static List<Sheet> WithoutNetworks(List<Sheet> sheets, Findings findings)
+    {
+        List<Sheet> networks = sheets.FindAll(sheet => !sheet.IsChosen && NetworkTable.IsOn(sheet));
+        if (sheets.Except(networks).All(sheet => sheet.Rows.Count == 0))
+        {
+            return sheets;
+        }
+
+        static bool IsNamedForIt(Sheet sheet) =>
+            NetworkHeadings.KeyOf(sheet.Name!) is var key && Array.Exists(["network", "exchanger", "equipment", "pip"], key.Contains);
+        foreach (Sheet sheet in networks.Where(sheet => !IsNamedForIt(sheet)))
+        {
+            findings.Warn(sheet.Place, $"it lists exchangers, so no streams were read from it. Name it 'Network', or give it as --sheet.");
+        }
+
+        return [.. sheets.Except(networks)];
     }
 
     private static Problem? ParseText(ArraySegment<byte> utf8, ReadOptions options, Findings findings)

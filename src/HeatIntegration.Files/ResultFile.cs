@@ -40,6 +40,12 @@ public static class ResultFile
     public static Network ReadNetwork(Stream stream)
     {
         var findings = new Findings();
+        return ReadNetwork(stream, findings, bytes => NetworkJsonReader.Read(TextDecoder.ToUtf8(bytes, null, findings), findings));
+    }
+
+    /// <summary>A long result is read as it comes. Anything else is held whole, and handed to the parser.</summary>
+    internal static Network ReadNetwork(Stream stream, Findings findings, Func<ArraySegment<byte>, Network?> parse)
+    {
         ArraySegment<byte> head = InputBytes.ReadHead(stream, LongestHeldWhole);
         if (head.Count > LongestHeldWhole && LongResultReader.CanRead(head))
         {
@@ -47,6 +53,6 @@ public static class ResultFile
         }
 
         ArraySegment<byte> bytes = head.Count > LongestHeldWhole ? InputBytes.ReadAll(stream, head) : head;
-        return findings.Accept(NetworkJsonReader.Read(TextDecoder.ToUtf8(bytes, null, findings), findings));
+        return findings.Accept(parse(bytes));
     }
 }

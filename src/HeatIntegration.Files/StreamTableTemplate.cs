@@ -1,6 +1,3 @@
-using System.Text;
-using ClosedXML.Excel;
-
 namespace HeatIntegration.Files;
 
 /// <summary>Writes a small stream table to fill in. It reads as it stands, and shows periods, segments, a target range and utilities.</summary>
@@ -10,10 +7,10 @@ public static class StreamTableTemplate
 
     private static readonly object[][] Rows =
     [
-        ["Minimum approach [K]", 10, "", "Carbon price [$/t]", 0],
-        ["Fixed cost", 8000, "", "Split cost", 0],
-        ["Cost per area", 500, "", "Minimum load [kW]", 0],
-        ["Cost exponent", 0.8, "", "Cycle time [h]"],
+        ["Minimum approach [K]", 10, "", "Carbon price [$/t]", 0, "", "Added area fixed cost", "", "", "Relocation cost"],
+        ["Fixed cost", 8000, "", "Split cost", 0, "", "Cost per added area", "", "", "Removal cost"],
+        ["Cost per area", 500, "", "Minimum load [kW]", 0, "", "Added area exponent", "", "", "Bypass cost"],
+        ["Cost exponent", 0.8, "", "Cycle time [h]", "", "", "Max added area [%]"],
         ["Annual factor", 0.2],
         [],
         [
@@ -59,48 +56,15 @@ public static class StreamTableTemplate
         ["Note: change the units in the headings to those of your figures."],
     ];
 
+    internal static TemplateSheet Sheet { get; } = new("Streams", HeaderRow, Rows);
+
     /// <summary>Writes the template, whole or not at all: as a workbook if the path ends in .xlsx, and as CSV if it ends in .csv.</summary>
     /// <exception cref="ArgumentException">The path ends in neither.</exception>
-    public static void Write(string path)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        OutputFile.Write(path, Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".XLSX" => WriteExcel,
-            ".CSV" => WriteCsv,
-            _ => throw new ArgumentException($"A template is written as CSV or as a workbook. Give a name that ends in .csv or .xlsx, not '{path}'."),
-        });
-    }
+    public static void Write(string path) => TemplateSheet.Write(path, WriteCsv, WriteExcel);
 
     /// <summary>Writes the template as CSV in UTF-8 to a stream, which is left open.</summary>
-    public static void WriteCsv(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        stream.Write(Encoding.UTF8.GetBytes(string.Concat(Rows.Select(row => string.Join(',', row.Select(cell => Invariant($"{cell}"))) + "\n"))));
-    }
+    public static void WriteCsv(Stream stream) => Sheet.WriteCsv(stream);
 
     /// <summary>Writes the template as an xlsx workbook to a stream, which is left open.</summary>
-    public static void WriteExcel(Stream stream)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        using var workbook = new XLWorkbook();
-        IXLWorksheet sheet = workbook.AddWorksheet("Streams");
-        foreach ((int row, object[] cells) in Rows.Index())
-        {
-            foreach ((int column, object cell) in cells.Index().Where(cell => cell.Item is not ""))
-            {
-                sheet.Cell(row + 1, column + 1).Value = XLCellValue.FromObject(cell, System.Globalization.CultureInfo.InvariantCulture);
-            }
-        }
-
-        foreach ((int column, object heading) in Rows[HeaderRow - 1].Index())
-        {
-            sheet.Column(column + 1).Width = Math.Max(column is 0 or 3 ? 22 : 14, ((string)heading).Length + 2);
-            sheet.Cell(HeaderRow, column + 1).Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.LightGray);
-        }
-
-        using var content = new MemoryStream();
-        workbook.SaveAs(content);
-        stream.Write(content.ToArray());
-    }
+    public static void WriteExcel(Stream stream) => TemplateSheet.WriteExcel(stream, Sheet);
 }

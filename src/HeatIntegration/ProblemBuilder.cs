@@ -34,7 +34,7 @@ public sealed class ProblemBuilder
     public ProblemBuilder SplitCost(double capital) => Set(data with { SplitCost = capital });
 
     /// <summary>Sets the capital for changing a network that already stands.</summary>
-    internal ProblemBuilder RetrofitCost(RetrofitCost retrofitCost)
+    public ProblemBuilder RetrofitCost(RetrofitCost retrofitCost)
     {
         ArgumentNullException.ThrowIfNull(retrofitCost);
         return Set(data with { RetrofitCost = retrofitCost });

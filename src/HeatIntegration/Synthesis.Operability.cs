@@ -33,7 +33,9 @@ public static partial class Synthesis
         return job =>
         {
             job.Problem.RequireExpanded("a rating");
-            return SynthesisResult.From(job.Problem, NetworkRater.Rate(job.Problem, network, job.Options, job.Progress, job.Deadline));
+            var (targets, warnings) = ComparedTargets(job);
+            Rating rating = NetworkRater.Rate(job.Problem, network, job.Options, job.Progress, job.Deadline);
+            return SynthesisResult.From(job.Problem, rating, network.ResolvedFor(job.Problem), targets).WithWarnings(warnings);
         };
     }
 

@@ -46,11 +46,20 @@ public sealed record SynthesisOptions : SearchOptions
     /// <summary>The minimum approaches that a sweep tries, in kelvin. Where empty, as by default, it chooses its own.</summary>
     public ImmutableArray<double> SweepApproaches { get => sweep.Approaches; init => sweep = sweep with { Approaches = value }; }
 
+    /// <summary>The most new, relocated and removed exchangers in any option of a retrofit; 3 by default.</summary>
+    public int MaxChanges { get; private init; } = 3;
+
     internal MatchOptions ForMatching => Shared(matching);
 
     internal DesignOptions ForDesign => Shared(design);
 
     internal SweepOptions ForSweep => Shared(sweep);
+
+    /// <summary>A copy with <see cref="MaxChanges"/> set.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
+    public SynthesisOptions WithMaxChanges(int maxChanges) => maxChanges >= 0
+        ? this with { MaxChanges = maxChanges }
+        : throw new ArgumentOutOfRangeException(nameof(maxChanges), maxChanges, "Give zero or more.");
 
     private T Shared<T>(T stage)
         where T : SearchOptions =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HeatIntegration.Files;
 
 namespace HeatIntegration.Cli.Commands;
 
@@ -18,12 +17,12 @@ internal static class CommandTable
             "target",
             "Each period's least utilities and its pinches.",
             [Flags.Engine, Flags.WriteModel, Flags.Expanded, Flags.Highs],
-            _ => Synthesis.Target),
+            Synthesis.Target),
         Solving(
             "match",
             "The targets, and the fewest units that meet them in every period.",
             [Flags.Count, Flags.Engine, Flags.Alternatives, Flags.WriteModel, Flags.Expanded, Flags.Highs],
-            _ => Synthesis.Match),
+            Synthesis.Match),
         Solving(
             "design",
             "One network for all periods, sized where film coefficients are given.",
@@ -31,24 +30,27 @@ internal static class CommandTable
                 Flags.Objective, Flags.Designs, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Flexibility, Flags.Expanded, Flags.Highs,
                 .. OfNetworks,
             ],
-            _ => Synthesis.Design),
-        Solving("rate", "How a given network runs in this problem's periods.", [Flags.Network, .. OfNetworks], line =>
-        {
-            var network = ResultFile.ReadNetwork(line.Get(Flags.Network)!);
-            return (problem, options, progress, token) => Synthesis.Rate(problem, network, options, progress, token);
-        }),
-        Solving("flexibility", "The flexibility index of a given network.", [Flags.Network, .. OfNetworks], line =>
-        {
-            var network = ResultFile.ReadNetwork(line.Get(Flags.Network)!);
-            return (problem, options, progress, token) => Synthesis.Flexibility(problem, network, options, progress, token);
-        }),
-        Solving("sweep", "Targets and cost against the minimum approach.", [Flags.Approaches], _ => Synthesis.Sweep),
+            Synthesis.Design),
+        OnNetwork("check", "A network as typed: what it breaks, what it costs, and why it exceeds the targets.", [], Synthesis.Check),
+        OnNetwork("rate", "How a given network runs in this problem's periods.", [], Synthesis.Rate),
+        OnNetwork(
+            "retrofit",
+            "The best changes to a network that stands, within each number of structural changes.",
+            [Flags.MaxChanges, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Expanded],
+            Synthesis.Retrofit),
+        OnNetwork("flexibility", "The flexibility index of a given network.", [], Synthesis.Flexibility),
+        Solving("sweep", "Targets and cost against the minimum approach.", [Flags.Approaches], Synthesis.Sweep),
         (Define("convert", "Write a stream table as a problem file.", Flags.Problem, [Flags.ConvertedJson, .. Reading]), FileCommands.Convert),
-        (Define("template", "Write a stream table to fill in.", Flags.Template, []), FileCommands.Template),
+        (Define("template", "Write a table of streams or exchangers to fill in.", Flags.Template, [Flags.For]), FileCommands.Template),
     ];
 
-    private static (Command, Func<Invocation, ExitCode>) Solving(string name, string description, Option[] own, Func<Invocation, SolveCommand.Call> prepare) =>
-        (Define(name, description, Flags.Problem, [.. own, .. Common]), line => SolveCommand.Run(line, prepare));
+    private static (Command, Func<Invocation, ExitCode>) Solving(string name, string description, Option[] own, SolveCommand.Call call) =>
+        (Define(name, description, Flags.Problem, [.. own, .. Common]), line => SolveCommand.Run(line, _ => (call, [])));
+
+    private static (Command, Func<Invocation, ExitCode>) OnNetwork(
+        string name, string description, Option[] own, SolveCommand.NetworkCall call) =>
+        (Define(name, description, Flags.Problem, [Flags.Network, Flags.NetworkSheet, .. own, .. OfNetworks, .. Common]),
+            line => SolveCommand.Run(line, call));
 
     private static Command Define(string name, string description, Argument argument, Option[] options)
     {

@@ -26,7 +26,8 @@ internal static class FileCommands
         OutputPaths.Check([(Flags.Template, path)], []);
         try
         {
-            StreamTableTemplate.Write(path);
+            Action<string> write = line.Get(Flags.For) == TemplateKind.Network ? NetworkTableTemplate.Write : StreamTableTemplate.Write;
+            write(path);
             return ExitCode.Answer;
         }
         catch (ArgumentException unknownKind)

@@ -15,7 +15,14 @@ internal static class Flags
 
     public static Argument<string> Template { get; } = File("FILE", "The file to create: its name ends in .csv or .xlsx.");
 
-    public static Option<string?> Network { get; } = Required(Path("--network", "RESULT", "A result file, or one written by hand, that holds the network."));
+    public static Option<string?> Network { get; } = Required(Path(
+        "--network", "FILE", "A result file, an Excel report, or a table of exchangers. It may be the problem's workbook."));
+
+    public static Option<string?> NetworkSheet { get; } =
+        new("--network-sheet") { Description = "The sheet that holds the network, where several do.", HelpName = "NAME" };
+
+    public static Option<TemplateKind> For { get; } =
+        Choice<TemplateKind>("--for", "A table of streams, or one of the exchangers that stand. A workbook for a network has both.");
 
     public static Option<double?> MinApproach { get; } = NotNegative("--min-approach", "K", "The minimum approach that sets the targets. It replaces the file's.");
 
@@ -58,6 +65,9 @@ internal static class Flags
 
     public static Option<int?> Designs { get; } =
         Whole("--designs", "Also give up to this many other networks: the cheapest found for each smaller number of exchangers.", 0);
+
+    public static Option<int?> MaxChanges { get; } =
+        Whole("--max-changes", "The most new, relocated and removed exchangers in an option. Default: 3.", 0);
 
     public static Option<bool> ParallelUtilities { get; } = new("--parallel-utilities") { Description = "Pipe no utility through exchangers in series." };
 

@@ -47,6 +47,21 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         return (problem, file.Warnings);
     }
 
+    public NetworkFile ReadNetwork(Problem problem)
+    {
+        var options = new ReadOptions { Encoding = Get(Flags.Encoding), DecimalMark = Get(Flags.DecimalMark) };
+        options = Get(Flags.NetworkSheet) switch
+        {
+            null => options,
+            var name when string.IsNullOrWhiteSpace(name) =>
+                throw new UsageException("--network-sheet is blank. Give the name of a sheet."),
+            var name => options.WithSheet(name),
+        };
+        var file = NetworkFile.Read(Get(Flags.Network)!, problem, options);
+        file.Warnings.ToList().ForEach(terminal.Warn);
+        return file;
+    }
+
     public void Save(string path, Action<System.IO.Stream> write)
     {
         if (path == OutputPaths.StandardOutput)
@@ -65,7 +80,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     public SynthesisOptions Options()
     {
         var defaults = new SynthesisOptions();
-        return new()
+        return defaults.WithMaxChanges(Get(Flags.MaxChanges) ?? defaults.MaxChanges) with
         {
             Solver = Get(Flags.Highs) is { } path ? Load(path) : defaults.Solver,
             Threads = Get(Flags.Threads) ?? defaults.Threads,

@@ -2,6 +2,7 @@ using HeatIntegration.Cli.Display;
 using HeatIntegration.Cli.Output;
 using HeatIntegration.Domain;
 using HeatIntegration.Execution;
+using HeatIntegration.Networks;
 
 namespace HeatIntegration.Cli.Commands;
 
@@ -10,12 +11,25 @@ internal static class SolveCommand
 {
     public delegate SynthesisResult Call(Problem problem, SynthesisOptions options, IProgress<SearchProgress>? progress, CancellationToken token);
 
-    public static ExitCode Run(Invocation line, Func<Invocation, Call> prepare)
+    public delegate SynthesisResult NetworkCall(
+        Problem problem, Network network, SynthesisOptions options, IProgress<SearchProgress>? progress, CancellationToken token);
+
+    public static ExitCode Run(Invocation line, NetworkCall call) => Run(line, read =>
+    {
+        var file = line.ReadNetwork(read);
+        return ((problem, options, progress, token) => call(problem, file.Network, options, progress, token), file.Warnings);
+    });
+
+    /// <param name="line">The command line.</param>
+    /// <param name="prepare">Reads whatever else the call needs, and gives the warnings that it has shown.</param>
+    public static ExitCode Run(Invocation line, Func<Problem, (Call Call, IReadOnlyList<string> Warnings)> prepare)
     {
         var outputs = new ResultOutputs(line);
-        var (problem, shownWarnings) = line.ReadProblem();
+        var (problem, problemWarnings) = line.ReadProblem();
         outputs.CheckPeriod(problem);
-        var result = Solve(line, problem, prepare(line)).WithWarnings(shownWarnings);
+        var (call, otherWarnings) = prepare(problem);
+        string[] shownWarnings = [.. problemWarnings.Union(otherWarnings)];
+        var result = Solve(line, problem, call).WithWarnings(shownWarnings);
 
         // The files come first: they are what the time was spent on.
         bool isSaved = outputs.Write(result);

@@ -9,6 +9,11 @@ internal static class NetworkTables
 {
     public static void Print(SynthesisResult result, Terminal terminal)
     {
+        if (result is { Design: null, Rating: null, Retrofit: null, Check: { } typed })
+        {
+            PrintCheck(result, typed, terminal);
+        }
+
         if (result.Design is not { HasNetwork: true } design)
         {
             return;
@@ -16,9 +21,7 @@ internal static class NetworkTables
 
         var network = design.Network;
         PrintExchangers(result, network, [.. result.Problem.Periods.Select(period => period.Name)], terminal);
-        new TextTable<IGrouping<string, Pipe>>("Piping", [.. network.Pipes.GroupBy(pipe => pipe.Stream)])
-            .Text("Stream", pipes => pipes.Key).Text("Pipes", pipes => string.Join("; ", Chains([.. pipes])))
-            .Print(terminal);
+        PrintPiping(network, terminal);
         if (design.Objective == DesignObjective.Cost || design.Check.MeetsTargets != true)
         {
             new TextTable<PeriodSimulation>("Utilities of this network", design.Check.Simulation.Periods)
@@ -58,7 +61,7 @@ internal static class NetworkTables
         var table = new TextTable<Exchanger>("Exchangers", network.Exchangers)
             .Text("Name", exchanger => exchanger.Name).Text("Hot", exchanger => exchanger.Hot).Text("Cold", exchanger => exchanger.Cold)
             .Figures(periods, "kW", (exchanger, period) => exchanger.LoadIn(period));
-        if (network.IsSized)
+        if (network.Exchangers.Any(exchanger => exchanger.Area is not null))
         {
             table.Figure("Area, m2", exchanger => exchanger.Area);
         }
@@ -94,6 +97,29 @@ internal static class NetworkTables
                 $"Annual cost: {Money(result.TotalAnnualCost!.Value)} = {parts}{EquipmentTables.Parts(result.Equipment)}.{without}");
         }
     }
+
+    private static void PrintCheck(SynthesisResult result, NetworkCheck check, Terminal terminal)
+    {
+        var network = check.Simulation.Network;
+        PrintExchangers(result, network, [.. check.Simulation.Periods.Select(state => state.Period.Name)], terminal);
+        PrintPiping(network, terminal);
+        PrintCautions(check, terminal);
+        terminal.Line();
+        string size = $"{Several(network.Exchangers.Length, "exchanger")}, {Several(network.Splits, "split")}";
+        string area = network.TotalArea is { } total ? $", {Brief(total)} m2" : "";
+        string verdict = check.IsValid ? "It passed the check" : $"It has {Several(check.Violations.Length, "fault")}";
+        terminal.Line($"Network as typed: {size}{area}. {verdict}.");
+        PrintCost(result, terminal);
+        if (NetworkCosting.MissingData(result.Problem, network) is { IsEmpty: false } missing)
+        {
+            terminal.Line($"Its exchangers are not priced. That needs {string.Join(" and ", missing)}.");
+        }
+    }
+
+    public static void PrintPiping(Network network, Terminal terminal) =>
+        new TextTable<IGrouping<string, Pipe>>("Piping", [.. network.Pipes.GroupBy(pipe => pipe.Stream)])
+            .Text("Stream", pipes => pipes.Key).Text("Pipes", pipes => string.Join("; ", Chains([.. pipes])))
+            .Print(terminal);
 
     private static void PrintDesigns(NetworkDesign design, Terminal terminal) =>
         new TextTable<NetworkCheck>("Designs with fewer exchangers", design.Designs.IsEmpty ? [] : design.Designs.Add(design.Check!))

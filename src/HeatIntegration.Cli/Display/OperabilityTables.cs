@@ -39,7 +39,7 @@ internal static class OperabilityTables
     private static void Print(SynthesisResult result, Rating rating, Terminal terminal)
     {
         string[] operable = [.. rating.Periods.Where(period => period.IsOperable).Select(period => period.Period.Name)];
-        NetworkTables.PrintExchangers(result, rating.Network, operable, terminal);
+        NetworkTables.PrintExchangers(result, rating.Network, [.. rating.Periods.Select(period => period.Period.Name)], terminal);
         new TextTable<PeriodRating>("Rating", rating.Periods)
             .Text("Period", period => period.Period.Name)
             .Utilities(result.Problem, period => period.Utilities)

@@ -12,10 +12,16 @@ internal static class ResultTables
         string size = $"{Printable.Several(streams, "stream")}, {Printable.Several(problem.Periods.Length, "period")}";
         terminal.Line($"{problem.Name ?? "Problem"}: {size}, minimum approach {Printable.Brief(problem.MinApproach)} K");
         EquipmentTables.Print(result, terminal);
-        TargetTables.Print(result, terminal);
+        if (result.Diagnosis is null)
+        {
+            TargetTables.Print(result, terminal);
+        }
+
         MatchTables.Print(result, terminal);
         NetworkTables.Print(result, terminal);
         OperabilityTables.Print(result, terminal);
+        DiagnosisTables.Print(result, terminal);
+        RetrofitTables.Print(result, terminal);
     }
 
     /// <summary>A sentence to follow a result that more time might have bettered; otherwise nothing.</summary>

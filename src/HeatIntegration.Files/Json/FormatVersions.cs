@@ -13,7 +13,7 @@ internal static class FormatVersions
 
     public static int Of(Problem problem) =>
         problem.HasEquipment || problem.Electricity is not null || problem.CycleHours is not null
-        || problem.CarbonPrice > 0 || problem.SplitCost > 0 || problem.MinLoad > 0
+        || problem.CarbonPrice > 0 || problem.SplitCost > 0 || problem.MinLoad > 0 || problem.RetrofitCost is not null
         || !problem.ExchangerTypes.IsEmpty || !problem.RequiredMatches.IsEmpty || !problem.StreamRules.IsEmpty
         || problem.Utilities.Any(utility => utility is not { Capacity: null, Emissions: null, Fouling: 0, ByPeriod.IsEmpty: true })
         || problem.Periods.Any(period => period.Streams.Any(stream => stream.Fouling > 0))

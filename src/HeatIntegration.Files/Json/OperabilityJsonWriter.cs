@@ -17,7 +17,7 @@ internal static class OperabilityJsonWriter
         json.Object("flexibleDesign", result.FlexibleDesign, design => WriteDesign(json, design));
     }
 
-    private static void WriteRating(Utf8JsonWriter json, PeriodRating rating)
+    public static void WriteRating(Utf8JsonWriter json, PeriodRating rating)
     {
         json.Text("period", rating.Period.Name);
         json.WriteBoolean("operable", rating.IsOperable);

@@ -8,7 +8,7 @@ internal static class ProblemFields
         "$schema", "formatVersion", "name", "source", "temperatureUnit", "hoursPerYear", "minApproach", "exchangerApproach",
         "periods", "utilities", "forbiddenMatches", "matchWeights", "exchangerCost",
         "carbonPrice", "exchangerTypes", "splitCost", "minLoad", "requiredMatches", "streamRules",
-        "cycleHours", "electricity", "heatPumps", "stores",
+        "cycleHours", "electricity", "heatPumps", "stores", "retrofitCost",
     ];
 
     public static readonly string[] Period = ["name", "streams", "duration", "short"];
@@ -41,4 +41,6 @@ internal static class ProblemFields
     public static readonly string[] ForbiddenMatch = ["hot", "cold"];
     public static readonly string[] MatchWeight = ["hot", "cold", "weight"];
     public static readonly string[] ExchangerCost = ["fixed", "perArea", "exponent", "annualFactor"];
+    public static readonly string[] RetrofitCost = ["addedArea", "maxAddedArea", "relocation", "removal", "bypass"];
+    public static readonly string[] AddedAreaCost = ["fixed", "perArea", "exponent"];
 }

@@ -26,6 +26,7 @@ internal sealed class ProblemJsonReader(Findings findings)
         WarnOfLookalikes(periods);
         root["utilities"].Objects(ProblemFields.Utility, ReadUtility).ForEach(utility => builder.Add(utility));
         ReadMatchRules(root, builder);
+        ReadRetrofitCost(root["retrofitCost"], builder);
         new RuleJsonReader(findings).Read(root, builder);
         new EquipmentJsonReader(findings).Read(root, builder);
         return findings.FaultCount > 0 ? null : findings.Try(root, builder.Build);
@@ -59,6 +60,20 @@ internal sealed class ProblemJsonReader(Findings findings)
         {
             findings.Try(law, () => builder.ExchangerCost(fixedCost, perArea, exponent, law["annualFactor"].Number() ?? 1));
         }
+    }
+
+    private void ReadRetrofitCost(JsonItem item, ProblemBuilder builder)
+    {
+        if (!item.IsGiven || !item.IsObjectOf(ProblemFields.RetrofitCost))
+        {
+            return;
+        }
+
+        AddedAreaCost? addedArea = item["addedArea"] is { IsGiven: true } law && law.IsObjectOf(ProblemFields.AddedAreaCost)
+            ? findings.Try(law, () => new AddedAreaCost(law["fixed"].Number(), law["perArea"].Number(), law["exponent"].Number()))
+            : null;
+        findings.Try(item, () => builder.RetrofitCost(
+            new(addedArea, item["maxAddedArea"].Number(), item["relocation"].Number(), item["removal"].Number(), item["bypass"].Number())));
     }
 
     private Period? ReadPeriod(JsonItem item)

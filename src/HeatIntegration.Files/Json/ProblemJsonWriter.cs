@@ -26,10 +26,25 @@ internal static class ProblemJsonWriter
             json.Number("exponent", law.Exponent);
             json.Number("annualFactor", law.AnnualFactor);
         });
+        json.Object("retrofitCost", problem.RetrofitCost, cost => WriteRetrofitCost(json, cost));
         EquipmentJsonWriter.Write(json, problem);
     }
 
     public static string Symbol(TemperatureUnit unit) => unit == TemperatureUnit.Kelvin ? "K" : "C";
+
+    private static void WriteRetrofitCost(Utf8JsonWriter json, RetrofitCost cost)
+    {
+        json.Object("addedArea", cost.AddedArea, law =>
+        {
+            json.Number("fixed", law.Fixed);
+            json.Number("perArea", law.PerArea);
+            json.Number("exponent", law.Exponent);
+        });
+        json.Number("maxAddedArea", cost.MaxAddedArea);
+        json.Number("relocation", cost.Relocation);
+        json.Number("removal", cost.Removal);
+        json.Number("bypass", cost.Bypass);
+    }
 
     private static void WritePeriod(Utf8JsonWriter json, Period period)
     {

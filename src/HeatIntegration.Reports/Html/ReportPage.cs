@@ -23,6 +23,7 @@ internal static class ReportPage
         AddWarnings(page, source.Result);
         var sections = new OverallSections(page, source);
         sections.AddFindings();
+        DiagnosisSection.Add(page, source);
         new PeriodSections(page, source, layout).Add();
         DesignSections.Add(page, source);
         sections.AddComparisons();

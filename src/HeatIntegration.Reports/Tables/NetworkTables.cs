@@ -19,6 +19,7 @@ internal sealed class NetworkTables(Problem problem, IEnumerable<PeriodSimulatio
         .Number("Least Ft", null, row => result.Check?.Simulation.LeastFt(row.Item.Name), ft => Figures.Format(ft, "0.000"))
         .Number("Known U", "kW/(m² K)", row => row.Item.OverallCoefficient)
         .Text("Bypass side", row => NameOf(row.Item.BypassSide))
+        .Text("Locked", row => row.Item.IsLocked ? "yes" : null)
         .Money("Cost", row => result.Cost?.Exchangers[row.Index].AnnualCost);
 
     public static Table Piping(Network network) => Table.Of("Piping", network.Pipes)

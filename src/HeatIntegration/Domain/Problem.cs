@@ -72,7 +72,7 @@ public sealed class Problem
     public ImmutableArray<StreamRule> StreamRules => Data.StreamRules;
 
     /// <summary>The capital for changing a network that already stands; null where not stated.</summary>
-    internal RetrofitCost? RetrofitCost => Data.RetrofitCost;
+    public RetrofitCost? RetrofitCost => Data.RetrofitCost;
 
     /// <summary>The heat pumps that may be built, as given.</summary>
     public ImmutableArray<HeatPump> HeatPumps => Data.HeatPumps;
@@ -110,7 +110,7 @@ public sealed class Problem
     public Problem WithExchangerCost(ExchangerCost? exchangerCost) => new(Data with { ExchangerCost = exchangerCost });
 
     /// <summary>A copy with these prices for a retrofit.</summary>
-    internal Problem WithRetrofitCost(RetrofitCost? retrofitCost) => new(Data with { RetrofitCost = retrofitCost });
+    public Problem WithRetrofitCost(RetrofitCost? retrofitCost) => new(Data with { RetrofitCost = retrofitCost });
 
     /// <summary>A copy with other periods. Rules that name a period or a stream that is gone no longer apply.</summary>
     public Problem WithPeriods(IEnumerable<Period> periods)

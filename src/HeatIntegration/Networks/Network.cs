@@ -44,6 +44,18 @@ public sealed class Network
 
     internal PipeGraphs Graphs => graphs.Value;
 
+    /// <summary>A copy in which every pipe has a share in each of the problem's periods that has loads. Stated shares stay.</summary>
+    /// <remarks>Branches without a share divide what is left in proportion to their loads, so that they mix at one temperature.</remarks>
+    /// <exception cref="ProblemException">The piping is malformed.</exception>
+    public Network WithSharesFor(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        RequireWellFormed();
+        return new ShareFiller(problem, this).Filled;
+    }
+
+    internal bool HasLoadsIn(string period) => Exchangers.Any(exchanger => exchanger.Loads.ContainsKey(period));
+
     internal double[] LoadsIn(string period) => [.. Exchangers.Select(exchanger => exchanger.LoadIn(period))];
 
     internal double[] SharesIn(string period) => [.. Pipes.Select(pipe => pipe.ShareIn(period))];

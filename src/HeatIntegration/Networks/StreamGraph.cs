@@ -26,6 +26,20 @@ internal sealed class StreamGraph
     /// <summary>The nodes on or after a cycle, which have no place in <see cref="Nodes"/>.</summary>
     public ImmutableArray<Node> Unordered { get; }
 
+    /// <summary>The exchangers that what flows in these pipes can reach, in the order of flow.</summary>
+    public IEnumerable<int> ExchangersAfter(IEnumerable<int> pipes)
+    {
+        HashSet<int> wet = [.. pipes];
+        foreach (Node node in Nodes.Where(node => node.Entering.Any(wet.Contains)))
+        {
+            wet.UnionWith(node.Leaving);
+            if (node.Exchanger >= 0)
+            {
+                yield return node.Exchanger;
+            }
+        }
+    }
+
     private static ImmutableArray<Node> InOrderOfFlow(Dictionary<string, Node> nodes, ImmutableArray<Pipe> pipes)
     {
         Dictionary<string, int> waiting = nodes.Values.ToDictionary(node => node.Name, node => node.Entering.Length, StringComparer.Ordinal);

@@ -7,7 +7,7 @@ public class LayeringTests
     private static readonly string[] Layers =
     [
         "Domain", "Solvers", "Execution", "Numerics", "Intervals", "Targeting", "Matching", "Thermal", "Networks", "Economics",
-        "Operation", "Design", "Operability", "Equipment",
+        "Operation", "Design", "Operability", "Retrofit", "Equipment",
     ];
 
     [TestCaseSource(nameof(Layers))]

@@ -45,7 +45,7 @@ internal sealed class NetworkRaterTests
 
         Assert.That(rating.Periods[0].Misses.Select(miss => (miss.Stream, Math.Round(miss.Kelvin, 6), miss.Limit.Kind, miss.Limit.Subject)), Is.EqualTo([("C", 45.0, LimitKind.Area, "E"), ("H", 45.0, LimitKind.Area, "E")]));
         Assert.That((rating.IsOperable, rating.Periods[0].IsProven, rating.HoursMissed), Is.EqualTo((false, true, 2000.0)));
-        Assert.That(rating.Network.Exchangers[0].Loads.Keys, Is.EqualTo(["Easy"]));
+        Assert.That(rating.Network.Exchangers[0].Loads.Keys, Is.EqualTo(["Hard", "Easy"]));
         Assert.That(rating.Check!.Violations, Is.Empty);
     }
 

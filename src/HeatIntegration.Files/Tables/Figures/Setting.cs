@@ -100,6 +100,11 @@ internal sealed partial record Setting(SettingKind Kind, Spot Spot, Cell Value, 
         + "|(?<Cycle>^(batch[ _]*)?cycle([ _]*(time|hours|length|duration))?|^zykluszeit)"
         + "|(?<ElectricityPrice>^(electricity|power)[ _]*(price|cost|tariff)|^(price|cost)[ _]*of[ _]*electricity|^strompreis)"
         + "|(?<ElectricityEmissions>^(electricity|grid)[ _]*(co[2₂]|emissions?([ _]*factor)?))"
+        + "|(?<AddedAreaFixed>^added[ _]*area[ _,]*fixed([ _]*cost)?|^fixed[ _]*cost[ _]*(of|for)[ _]*added[ _]*area)"
+        + "|(?<AddedAreaExponent>^added[ _]*area[ _,]*(cost[ _]*)?exponent)"
+        + "|(?<AddedAreaCost>^cost[ _]*per[ _]*added[ _]*area|^added[ _]*area[ _,]*cost([ _]*per[ _]*area)?)"
+        + "|(?<MaxAddedArea>^(max(imum)?|most)[ _]*added[ _]*area)|(?<RelocationCost>^(relocation|repiping)[ _]*cost)"
+        + "|(?<RemovalCost>^removal[ _]*cost)|(?<BypassCost>^bypass[ _]*cost)"
         + "|(?<FixedCost>^(exchanger[ _]*)?fixed[ _]*cost)|(?<AreaCost>^(exchanger[ _]*)?(cost[ _]*per[ _]*area|area[ _]*cost([ _]*coefficient)?(?![ _]*exp)))"
         + "|(?<CostExponent>^((area|cost|exchanger)[ _]*){1,3}exponent)|(?<AnnualFactor>^annual(i[sz]ation)?[ _]*factor))"
         + @"(?!\p{L})[ ,]*([\[(](?<unit>[^\[\]()]*)[\])])? *([=:]|is |of )? *",

@@ -1,3 +1,4 @@
+using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Rows;
 using HeatIntegration.Files.Tables.Words;
@@ -41,6 +42,7 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
         builder.CarbonPrice(One(SettingKind.CarbonPrice, Field.None) ?? 0)
             .SplitCost(One(SettingKind.SplitCost, Field.None) ?? 0)
             .MinLoad(One(SettingKind.MinLoad, Field.RequiredLoad) ?? 0);
+        ApplyRetrofitCost(builder);
         static bool IsPerOtherMass(Setting setting) =>
             Vocabulary.KeyOf(setting.UnitText + setting.Value.Text) is var key
             && (key.Contains("kg", StringComparison.Ordinal) || key.Contains("lb", StringComparison.Ordinal));
@@ -81,6 +83,34 @@ internal sealed class Settings(List<Setting> found, FigureReader figures, Findin
         {
             findings.Warn(first.Spot.ToString(), "the cost of exchangers was ignored. It needs all of 'Fixed cost', 'Cost per area' and 'Cost exponent'.");
         }
+    }
+
+    private void ApplyRetrofitCost(ProblemBuilder builder)
+    {
+        if (found.Find(setting => setting.Kind is >= SettingKind.AddedAreaFixed and <= SettingKind.BypassCost) is not { } first)
+        {
+            return;
+        }
+
+        static bool IsOtherUnit(Setting setting) => setting.Kind == SettingKind.AddedAreaCost
+            ? setting.UnitText.Contains("ft", StringComparison.OrdinalIgnoreCase)
+            : setting.UnitText is not ("" or "-" or "%");
+        foreach (Setting setting in Of(SettingKind.AddedAreaCost, SettingKind.MaxAddedArea).Where(IsOtherUnit))
+        {
+            string wanted = setting.Kind == SettingKind.AddedAreaCost ? "for a m2" : "as a share of the installed area, such as 30%";
+            findings.Fault(setting.Spot.ToString(), $"this is stated in {Findings.Quote(setting.UnitText)}. Give it {wanted}.");
+        }
+
+        double? Figure(SettingKind kind) => One(kind, Field.None);
+        AddedAreaCost? AddedArea() => Of(SettingKind.AddedAreaFixed, SettingKind.AddedAreaCost, SettingKind.AddedAreaExponent).Count == 0
+            ? null
+            : new(Figure(SettingKind.AddedAreaFixed), Figure(SettingKind.AddedAreaCost), Figure(SettingKind.AddedAreaExponent));
+        findings.Try(first.Spot, () => builder.RetrofitCost(new(
+            AddedArea(),
+            Figure(SettingKind.MaxAddedArea),
+            Figure(SettingKind.RelocationCost),
+            Figure(SettingKind.RemovalCost),
+            Figure(SettingKind.BypassCost))));
     }
 
     private double? Agreed(IEnumerable<(object Place, double? Value)> statements)

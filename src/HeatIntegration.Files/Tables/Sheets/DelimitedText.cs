@@ -15,14 +15,17 @@ internal static partial class DelimitedText
     private const int SampledBytes = 1 << 15;
     private const string Separators = "\t;,| ";
 
-    public static Sheet Read(ArraySegment<byte> utf8)
+    public static Sheet Read(ArraySegment<byte> utf8) =>
+        Read(utf8, heading => Label.Parse(heading) is { Field: not Field.None, Qualifier: "" });
+
+    public static Sheet Read(ArraySegment<byte> utf8, Func<string, bool> isHeading)
     {
         if (utf8.AsSpan().TrimStart(" \t\r\n"u8) is [(byte)'<', (byte)'?' or (byte)'!' or (byte)'h' or (byte)'H' or (byte)'t' or (byte)'T', ..])
         {
             throw new InputFileException("This is XML or a web page, whatever its name. Open it in a spreadsheet program and save it as xlsx or CSV.");
         }
 
-        char separator = Separators.MaxBy(candidate => Sense(utf8[..Math.Min(utf8.Count, SampledBytes)], candidate));
+        char separator = Separators.MaxBy(candidate => Sense(utf8[..Math.Min(utf8.Count, SampledBytes)], candidate, isHeading));
         RequireWithinLimits(utf8, separator);
         var sheet = new Sheet(null, []) { Separator = separator };
         foreach (string[] fields in Split(utf8, separator))
@@ -39,9 +42,9 @@ internal static partial class DelimitedText
     }
 
     /// <summary>How many numbers and headings appear when the text is cut at this separator. Spaces are a last resort, as they cut headings too.</summary>
-    private static double Sense(ArraySegment<byte> sample, char separator) =>
+    private static double Sense(ArraySegment<byte> sample, char separator, Func<string, bool> isHeading) =>
         (separator == ' ' ? 0.2 : 1) * Split(sample, separator).Take(SampledRows).Where(fields => fields.Length > 1).SelectMany(fields => fields.Take(SampledRows))
-            .Count(field => PlainNumber().IsMatch(field) || Label.Parse(new Cell(field).Text) is { Field: not Field.None, Qualifier: "" });
+            .Count(field => PlainNumber().IsMatch(field) || isHeading(new Cell(field).Text));
 
     private static bool HoldsRows(string field, char separator) =>
         field.AsSpan().IndexOfAny('\r', '\n') is >= 0 and int end && field[end..].Split(separator, '\r', '\n').Count(PlainNumber().IsMatch) >= 2;

@@ -4,7 +4,7 @@ namespace HeatIntegration.Domain;
 /// The capital for enlarging one installed exchanger: fixed + per area x added area ^ exponent.
 /// A figure that is null comes from the problem's <see cref="ExchangerCost"/>. Immutable.
 /// </summary>
-internal sealed class AddedAreaCost
+public sealed class AddedAreaCost
 {
     /// <summary>Creates a cost law.</summary>
     /// <exception cref="ProblemException">A figure is negative, or the exponent is zero.</exception>

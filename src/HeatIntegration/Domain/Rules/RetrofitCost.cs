@@ -1,7 +1,7 @@
 namespace HeatIntegration.Domain;
 
 /// <summary>The capital for changing a network that already stands. A price that is null counts as zero. Immutable.</summary>
-internal sealed class RetrofitCost
+public sealed class RetrofitCost
 {
     /// <summary>Creates the prices.</summary>
     /// <exception cref="ProblemException">A figure is negative.</exception>

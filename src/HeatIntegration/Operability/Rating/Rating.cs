@@ -23,7 +23,7 @@ public sealed class Rating
     /// <summary>The periods in the problem's order. Where the run was cut short, only those that it reached.</summary>
     public ImmutableArray<PeriodRating> Periods { get; }
 
-    /// <summary>The given piping and areas, with the loads, shares and bypasses of the operable periods.</summary>
+    /// <summary>The given piping and areas, with the loads and shares of every rated period: of its nearest miss, if it misses.</summary>
     public Network Network { get; }
 
     /// <summary>The check of the operable periods, which holds every temperature; null where there is none. Built on first use.</summary>
@@ -46,4 +46,13 @@ public sealed class Rating
 
     /// <summary>Each check of the library's own work that failed, and what was done instead. Empty where none did.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Every rated period, missed or not.</summary>
+    internal NetworkSimulation Simulate(Problem problem)
+    {
+        IEnumerable<Period> missed = Periods.Where(rated => !rated.IsOperable).Select(rated => rated.Period);
+        var states = NetworkSimulator.SimulateWhatFlows(problem, Network, missed).Periods
+            .Concat(Check?.Simulation.Periods ?? []).ToDictionary(state => state.Period);
+        return new(problem, Network, [.. Periods.Select(rated => states[rated.Period])]);
+    }
 }

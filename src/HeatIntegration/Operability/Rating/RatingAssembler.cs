@@ -19,7 +19,8 @@ internal static class RatingAssembler
         }
 
         PeriodRun[] operable = [.. runs.Where(run => run.IsOperable)];
-        Dictionary<string, double> ByName(Func<PeriodRun, double> figure) => operable.ToDictionary(run => run.Period.Name, figure, StringComparer.Ordinal);
+        Dictionary<string, double> ByName(Func<PeriodRun, double> figure) =>
+            runs.ToDictionary(run => run.Period.Name, figure, StringComparer.Ordinal);
         IEnumerable<Exchanger> exchangers = network.Exchangers.Select((exchanger, index) => exchanger.WithOperation(
             ByName(run => run.Settings.Loads[index]),
             sides[index],

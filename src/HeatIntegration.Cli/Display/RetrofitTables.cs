@@ -1,0 +1,61 @@
+using HeatIntegration.Retrofit;
+using static HeatIntegration.Cli.Display.Printable;
+
+namespace HeatIntegration.Cli.Display;
+
+/// <summary>The options of a retrofit: the best one's network, each one's changes, and their figures side by side.</summary>
+internal static class RetrofitTables
+{
+    public static void Print(SynthesisResult result, Terminal terminal)
+    {
+        if (result.Retrofit is not { } study)
+        {
+            return;
+        }
+
+        if (study.Best is { } shown)
+        {
+            terminal.Line();
+            terminal.Line("The network of the best option:");
+            NetworkTables.PrintExchangers(result, shown.Network, [.. result.Problem.Periods.Select(period => period.Name)], terminal);
+            NetworkTables.PrintPiping(shown.Network, terminal);
+            NetworkTables.PrintCautions(shown.Check, terminal);
+        }
+
+        foreach (RetrofitOption option in study.Options)
+        {
+            new TextTable<RetrofitChange>($"With {Several(option.StructuralChanges, "structural change")}", option.Changes)
+                .Money("Capital", change => change.Capital).Text("Change", change => change.Description)
+                .Print(terminal);
+        }
+
+        PrintOptions(study, terminal);
+        terminal.Line();
+        string missing = study.MissingHeatCost == 0 ? "" : $", with {Money(study.MissingHeatCost)} for the heat that it misses";
+        terminal.Line($"At its best operation the existing network's utilities cost {Money(study.BaselineUtilityCost)} a year{missing}.");
+        if (study.Best is { } best)
+        {
+            string verdict = best.Changes.IsEmpty
+                ? "No change was found that pays."
+                : $"Best found: {Several(best.StructuralChanges, "structural change")}, at {Money(best.AnnualCost)} a year in all.";
+            terminal.Line($"{verdict} Every option passed the check.{ResultTables.Ending(study.StopReason)}");
+        }
+    }
+
+    private static void PrintOptions(RetrofitStudy study, Terminal terminal)
+    {
+        var table = new TextTable<RetrofitOption>("Options", study.Options)
+            .Count("Structural changes", option => option.StructuralChanges)
+            .Money("Capital", option => option.Capital)
+            .Money("Utilities a year", option => option.AnnualUtilityCost)
+            .Money("Saving", option => Math.Round(option.AnnualSaving, 2))
+            .Money("Net benefit", option => Math.Round(option.NetAnnualBenefit, 2))
+            .Figure("Payback, years", option => option.PaybackYears);
+        if (study.BaselineEmissions is not null)
+        {
+            table.Money("CO2 saved, t", option => Math.Round(option.EmissionsSaved!.Value, 2));
+        }
+
+        table.Print(terminal);
+    }
+}
