@@ -24,14 +24,14 @@ internal sealed record DesignBrief(StreamTable Table, PeriodGoal[] Goals, Dictio
     /// <summary>
     /// For a search with the utilities free. It pipes none, since the flow of one is set by a load that matches would give.
     /// </summary>
-    public static DesignBrief WithoutMatches(UtilityTargets targets, DesignOptions options)
+    public static DesignBrief WithoutMatches(UtilityTargets targets, DesignOptions options, Network? standing = null)
     {
         var prices = new PriceList(targets.Problem);
         PeriodGoal[] goals =
         [
             .. ByName(targets).Select(target => new PeriodGoal(target.Period, target.Utilities, prices.YearShareOf(target.Period))),
         ];
-        return new(new(targets.Problem, [], options), goals, null);
+        return new(new(targets.Problem, [], options, standing), goals, null);
     }
 
     /// <summary>Null where time ran out before a short period had any way to run.</summary>

@@ -11,6 +11,7 @@ internal static class GivenNetwork
     /// <remarks>Its exchangers stand, so the rules for buying new ones do not bind them.</remarks>
     public static StandingNetwork LayOut(Problem problem, Network given)
     {
+        problem.RequireExpanded("running a given network");
         given.RequireWellFormed();
         Network resolved = given.ResolvedFor(problem);
         var network = new Network(resolved.Exchangers.Select(exchanger => exchanger.AsExisting()), resolved.Pipes);

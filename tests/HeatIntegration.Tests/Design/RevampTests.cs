@@ -43,6 +43,23 @@ public class RevampTests
         Assert.That(gains, Is.GreaterThan(10));
     }
 
+    [Test]
+    public void An_exchanger_on_a_stream_that_never_flows_is_moved_to_one_that_does()
+    {
+        Problem problem = new ProblemBuilder(10).ExchangerCost(5000, 500, 1)
+            .HotUtility("Steam", 250, 250, 100, 1).ColdUtility("Water", 10, 20, 10, 1)
+            .Hot("Shut", 200, 100, 0, 1).Hot("Product", 200, 100, 10, 1).Cold("Feed", 50, 150, 10, 1)
+            .Build();
+        Network existing = new NetworkBuilder()
+            .Exchanger("E1", "Shut", "Feed", 30).Exchanger("Heater", "Steam", "Feed", 30).Exchanger("Cooler", "Product", "Water", 30)
+            .Route("Shut", "E1").Route("Feed", "E1", "Heater").Route("Product", "Cooler")
+            .Build();
+        RevampOutcome outcome = RevampRun.Run(UtilityTargeter.Target(problem), existing, 1, Repeatable, null, new(TimeSpan.MaxValue));
+
+        Assert.That(outcome.Options[^1].Relocated, Has.Count.EqualTo(1));
+        Assert.That(UtilityCostOf(outcome.Options[^1].Check), Is.LessThan(0.4 * UtilityCostOf(outcome.Options[0].Check)));
+    }
+
     private static void AssertKeeps(Network existing, Revamp option, int seed)
     {
         Network changed = option.Check.Simulation.Network;

@@ -20,7 +20,8 @@ internal sealed class StreamTable
     /// <param name="problem">The problem.</param>
     /// <param name="targets">Periods at their utility targets, which show the utilities that are worth piping.</param>
     /// <param name="options">The limits on piping.</param>
-    public StreamTable(Problem problem, IReadOnlyList<PeriodGoal> targets, DesignOptions options)
+    /// <param name="standing">A network whose streams are to be numbered too, even those that never flow.</param>
+    public StreamTable(Problem problem, IReadOnlyList<PeriodGoal> targets, DesignOptions options, Network? standing = null)
     {
         Problem = problem;
         Options = options;
@@ -36,7 +37,10 @@ internal sealed class StreamTable
             IsUtility: true,
             mostBranches,
             MayBePiped: !options.ParallelUtilities && GlideMatters(utility, targets)));
-        Streams = [.. streams.Concat(utilities).OrderBy(stream => !stream.IsHot).ThenBy(stream => stream.Name, StringComparer.Ordinal)];
+        IEnumerable<DesignStream> joined = (standing?.Exchangers ?? []).SelectMany(
+            unit => new DesignStream[] { new(unit.Hot, true, false, mostBranches), new(unit.Cold, false, false, mostBranches) });
+        IEnumerable<DesignStream> all = streams.Concat(utilities).UnionBy(joined, stream => stream.Name);
+        Streams = [.. all.OrderBy(stream => !stream.IsHot).ThenBy(stream => stream.Name, StringComparer.Ordinal)];
         numbers = Streams.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index, StringComparer.Ordinal);
     }
 
@@ -54,8 +58,9 @@ internal sealed class StreamTable
     /// <param name="goals">The periods to design for.</param>
     /// <param name="leastApproach">In kelvin; kept even where the problem allows less, for a search that needs finite areas.</param>
     public DesignProblem For(IEnumerable<PeriodGoal> goals, double leastApproach = 0) {
-        IEnumerable<RequiredLoad> required =
-            Problem.RequiredMatches.Select(match => new RequiredLoad(NumberOf(match.Hot), NumberOf(match.Cold), match.Load));
+        IEnumerable<RequiredLoad> required = Problem.RequiredMatches
+            .Where(match => numbers.ContainsKey(match.Hot) && numbers.ContainsKey(match.Cold))
+            .Select(match => new RequiredLoad(NumberOf(match.Hot), NumberOf(match.Cold), match.Load));
         return new(Prices, Problem, Options, Streams, [.. goals.Select(goal => ModelOf(goal, leastApproach))], [.. required]);
     }
 

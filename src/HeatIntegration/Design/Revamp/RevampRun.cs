@@ -37,7 +37,7 @@ internal static class RevampRun
         IProgress<SearchProgress>? progress,
         Deadline deadline)
     {
-        DesignBrief brief = DesignBrief.WithoutMatches(targets, options);
+        DesignBrief brief = DesignBrief.WithoutMatches(targets, options, existing);
         brief = brief with { Goals = Array.ConvertAll(brief.Goals, goal => goal with { IsFree = true, HasFreeFlows = true }) };
         var seeker = new Seeker(brief, targets, progress);
         Deadline whole = deadline.Share(1 - ShareForChecks);
