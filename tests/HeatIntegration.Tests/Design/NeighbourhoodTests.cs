@@ -1,4 +1,5 @@
 using HeatIntegration.Design;
+using HeatIntegration.Design.Cost;
 using HeatIntegration.Design.Model;
 using HeatIntegration.Design.Neighbourhoods;
 using HeatIntegration.Design.Starts;
@@ -64,6 +65,22 @@ public class NeighbourhoodTests
         DesignOptions brief = ForCost with { Effort = 1e-4 };
         double first = CostWith(brief);
         Assert.That(CostWith(brief), Is.EqualTo(first).And.LessThan(0.8 * CostWith(brief with { TimeLimit = TimeSpan.Zero })));
+    }
+
+    [TestCase(4)]
+    [TestCase(4.6)]
+    public void A_chain_has_cooled_after_its_moves_whether_or_not_their_number_is_whole(double moves)
+    {
+        DesignBrief brief = DesignBrief.WithoutMatches(UtilityTargeter.Target(Plants.Make(0)), ForCost);
+        Candidate bare = BareNetwork.Build(brief.Table.For(brief.Goals.Select(goal => goal with { IsFree = true })))!;
+        var chain = new CostChain([bare], CostObjective.Of(brief.Table.Prices), new(0.05, moves, moves), new(0, 0), Never);
+        int made = 0;
+        for (; !chain.HasCooled && made < 1000; made++)
+        {
+            chain.Advance();
+        }
+
+        Assert.That(made, Is.EqualTo(1 + (int)(moves * bare.Piping.Streams)));
     }
 
     [Test]

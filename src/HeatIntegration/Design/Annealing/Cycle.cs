@@ -23,6 +23,9 @@ internal sealed class Cycle(WorkMeter meter, double fewestMoves, double mostMove
 
     public bool HasBegun => length > 0;
 
+    /// <summary>Whether it has room for another move.</summary>
+    public bool HasMovesLeft => moves + 1 <= length;
+
     /// <summary>The part of its moves that it has made.</summary>
     public double MoveProgress => moves / length;
 

@@ -60,7 +60,7 @@ internal sealed class CostChain : IChain
     public WorkMeter Meter => polisher.Placer.Meter;
 
     /// <summary>Whether its first cycle has had all its moves, or found nothing to start from.</summary>
-    public bool HasCooled => cycle.HasBegun && (cycle.MoveProgress >= 1 || Best is null);
+    public bool HasCooled => cycle.HasBegun && (!cycle.HasMovesLeft || !double.IsFinite(cost));
 
     public void Learn(Candidate best, double score)
     {

@@ -15,10 +15,10 @@ internal sealed class LargeCostSearch(CostObjective objective, IProgress<SearchP
     private const double ShareForGrouping = 0.1;
 
     /// <summary>In exchangers: a neighbourhood that is annealed, and one whose loads and splits alone are polished.</summary>
-    private const int AnnealedSize = 20, PolishedSize = 150;
+    private const int AnnealedSize = 30, PolishedSize = 150;
 
     /// <summary>Moves for each stream of a neighbourhood: at first, and at most. They grow after each pass that gains little.</summary>
-    private const double FewestMoves = 4, MostMoves = 40, Growth = 1.15, LittleGain = 5e-4;
+    private const double FewestMoves = 4, MostMoves = 25, Growth = 1.15, LittleGain = 5e-4;
 
     /// <summary>For the fewest moves. It rises with their root, as a longer cycle can recover from more.</summary>
     private const double Temperature = 0.035;
