@@ -51,6 +51,13 @@ public static class Charts
         ? DesignsChart.Draw(designs).ToString()
         : throw Lacks(result, "designs with fewer exchangers");
 
+    /// <summary>The saving and the net benefit of a retrofit's options, against their structural changes.</summary>
+    public static string Retrofit(SynthesisResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return RetrofitChart.Draw(result.Retrofit is { Best: not null } study ? study : throw Lacks(result, "retrofit option")).ToString();
+    }
+
     /// <summary>Cost, utilities, area and units against the minimum approach, with the best approach marked.</summary>
     public static string Sweep(SynthesisResult result)
     {

@@ -15,7 +15,7 @@ internal sealed class ReportSource
     {
         ArgumentNullException.ThrowIfNull(result);
         Result = result;
-        Network = result is { Network: { } given, Check: null } ? WithoutLoads(given) : result.Network;
+        Network = result is { Network: { } given, Check: null, Rating: null } ? WithoutLoads(given) : result.Network;
         var targets = result.Targets?.Periods.ToDictionary(target => target.Period.Name);
         var plans = result.ShortPeriods.ToDictionary(plan => plan.Period.Name);
         var ratings = result.Rating?.Periods.ToDictionary(rating => rating.Period.Name);
@@ -68,11 +68,15 @@ internal sealed class ReportSource
 
     /// <summary>The grid diagram's layout, with room for these periods; null where there is no network that can be drawn.</summary>
     public GridLayout? LayOut(IEnumerable<PeriodView> periods) =>
-        Periods[0].Simulation is null ? null : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets)
+        Periods[0].Simulation is null
+            ? null
+            : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets, MarksOf(Result.Retrofit?.Best))
         {
             Cautions = Result.Check?.Cautions ?? [],
             Equipment = Result.Equipment,
         };
+
+    public ChangeMarks MarksOf(Retrofit.RetrofitOption? option) => new(option, Result.Retrofit?.Existing.Network);
 
     private static Network WithoutLoads(Network network) => new(
         network.Exchangers.Select(unit => new Exchanger(unit.Name, unit.Hot, unit.Cold, area: unit.Area, bypassSide: unit.BypassSide)

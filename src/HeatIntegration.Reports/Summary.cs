@@ -14,7 +14,7 @@ internal static class Summary
 {
     private const int MostFaults = 3;
 
-    public static IEnumerable<Headline> Of(ReportSource source) => Utilities(source)
+    public static IEnumerable<Headline> Of(ReportSource source) => Retrofit(source.Result).Concat(Utilities(source))
         .Concat(MachineSummary.Headlines(source.Result.Equipment)).Concat(Design(source.Result)).Concat(Operation(source.Result));
 
     public static IEnumerable<string> Warnings(SynthesisResult result)
@@ -62,6 +62,23 @@ internal static class Summary
         {
             yield return $"Utility costs include carbon at {Figures.Amount(result.Problem.CarbonPrice)} a tonne of CO2.";
         }
+    }
+
+    private static IEnumerable<Headline> Retrofit(SynthesisResult result)
+    {
+        if (result.Retrofit is not { Best: { } best } study)
+        {
+            yield break;
+        }
+
+        string changes = Figures.Count(best.StructuralChanges, "structural change");
+        yield return new("Net benefit", Math.Round(best.NetAnnualBenefit, 2), "per year", $"the best found, with {changes}");
+        yield return new(
+            "Saving", Math.Round(best.AnnualSaving, 2), "per year", $"on utilities of {Figures.Amount(study.BaselineUtilityCost)}");
+        string payback = best.PaybackYears is { } years
+            ? $"paid back in {Figures.Amount(years, 2)} years"
+            : "with no saving to pay it back";
+        yield return new("Capital", best.Capital, null, payback);
     }
 
     private static IEnumerable<Headline> Utilities(ReportSource source)

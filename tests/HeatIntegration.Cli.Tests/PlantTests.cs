@@ -34,6 +34,7 @@ public class PlantTests : ToolFixture
         {
             Assert.That((string?)option["changes"]![0]!["kind"], Is.EqualTo("enlarged"));
             Assert.That((double)option["netAnnualBenefit"]!, Is.Positive);
+            Assert.That(File.ReadAllText(Scratch("out.html")), Does.Contain("Benefit against changes").And.Match(@">\+[0-9.]+ m²<"));
             Assert.That(Run("check", problem, "--network", Scratch("out.json")).Code, Is.Zero);
         }
     }

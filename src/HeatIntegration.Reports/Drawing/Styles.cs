@@ -32,6 +32,8 @@ internal static class Palette
     public const string Caution = "#b45f06";
     public const string Machine = "#1b7248";
     public const string MachineTint = "#e2f3e9";
+    public const string Change = "#8a5a00";
+    public const string ChangeTint = "#ffe58a";
     public const string Neutral = "#587089";
     public const string NeutralTint = "#dde3ea";
 }

@@ -21,6 +21,11 @@ internal static class WorkbookTables
         [
             SummaryOf(source, detailsAll ? null : $"Temperatures, pipes, curves, matches and streams are given for {Figures.Amount(detailed.Count)} of the {Figures.Count(all.Count, "period")}."),
             .. MachineTables.AllOf(source),
+            RetrofitTables.Options(result.Retrofit),
+            RetrofitTables.Changes(result.Retrofit?.Options ?? []),
+            DiagnosisTables.Comparison(problem, result.Diagnosis?.Periods ?? []),
+            DiagnosisTables.Crossings(
+                problem, (result.Diagnosis?.Periods ?? []).IntersectBy(detailed.Select(view => view.Name), each => each.Period.Name)),
             CostTables.Sweep(result.Sweep),
             OperabilityTables.Rating(problem, all),
             OperabilityTables.Misses(all),

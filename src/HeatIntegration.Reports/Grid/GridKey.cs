@@ -35,6 +35,7 @@ internal static class GridKey
             key.Add("Idle", (canvas, x, y) => canvas.Circle(x + 6, y, 8, Palette.Paper, GridStyle.IdleLink));
         }
 
+        layout.Marks.AddTo(key);
         List<PinchLine> pinches = layout.PinchLinesIn(period);
         foreach (IGrouping<bool, PinchLine> alike in pinches.Where(line => line.Stops.Count > 0).GroupBy(line => line.IsOfUtility))
         {

@@ -13,9 +13,10 @@ internal sealed class GridLayout
 
     private readonly Dictionary<PeriodSimulation, List<PinchLine>> pinchLines = [];
 
-    public GridLayout(Problem problem, Network network, IReadOnlyList<PeriodSimulation> periods, UtilityTargets? targets)
+    public GridLayout(Problem problem, Network network, IReadOnlyList<PeriodSimulation> periods, UtilityTargets? targets, ChangeMarks marks)
     {
-        (Problem, Labels, Bands) = (problem, new(problem, network), BandsOf(problem, network));
+        Marks = marks;
+        (Problem, Labels, Bands) = (problem, new(problem, network, marks), BandsOf(problem, network));
         Units = [.. Bands.SelectMany(band => band.Units).GroupBy(unit => unit.Exchanger).OrderBy(sides => sides.Key).Select(sides => sides.ToList())];
         ColumnGraph graph = LinkUnits();
         var placer = new PinchPlacer(problem, Bands, graph);
@@ -51,6 +52,8 @@ internal sealed class GridLayout
     public EquipmentPlan? Equipment { get; init; }
 
     public NodeLabels Labels { get; }
+
+    public ChangeMarks Marks { get; }
 
     /// <summary>The streams from the top: hot ones, then cold ones, with piped utilities outermost.</summary>
     public List<GridBand> Bands { get; }

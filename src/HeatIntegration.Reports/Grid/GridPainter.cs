@@ -84,6 +84,11 @@ internal sealed class GridPainter
         string colour = ends is null && period.HasFlows() ? Palette.Idle : GridStyle.ColourOf(band);
         foreach (GridNode junction in band.Nodes.Where(node => node.Kind is GridNodeKind.Fork or GridNodeKind.Join))
         {
+            if (layout.Marks.IsSplit(junction))
+            {
+                ChangeMarks.Draw(canvas, junction.X, rows[junction.Row], 3);
+            }
+
             canvas.Circle(junction.X, rows[junction.Row], 3, colour);
             Write(junction);
         }
@@ -140,6 +145,11 @@ internal sealed class GridPainter
     private void DrawCircle(GridNode node, ExchangerState state, Pen pen)
     {
         (double x, double y) = (node.X, rows[node.Row]);
+        if (layout.Marks.IsChanged(state.Exchanger))
+        {
+            ChangeMarks.Draw(canvas, x, y, GridStyle.Radius);
+        }
+
         if (layout.Labels.HasBypass(node))
         {
             bool isOpen = state.Bypass >= Figures.LeastShare && node.TemperaturesIn(period).Inlet is not null;

@@ -19,7 +19,7 @@ internal readonly record struct NodeLabel(string Text, TextStyle Style, int Lane
 }
 
 /// <summary>What is written at each node. The layout makes room for the labels of all periods, and the painter writes those of one.</summary>
-internal sealed class NodeLabels(Problem problem, Network network)
+internal sealed class NodeLabels(Problem problem, Network network, ChangeMarks marks)
 {
     private const double LineHeight = 15, WidestName = 110, AbovePipe = -9;
 
@@ -94,6 +94,11 @@ internal sealed class NodeLabels(Problem problem, Network network)
             above.Add((exchanger.Name, GridStyle.Mark));
         }
 
+        if (!node.IsLower)
+        {
+            above.AddRange(marks.TagsOf(exchanger).Select(tag => (tag, ChangeMarks.Style)));
+        }
+
         if (!node.IsUpper && period.HasFlows())
         {
             below.Insert(0, state.IsIdle ? ("idle", GridStyle.Note) : ($"{Figures.Amount(state.Load)} kW", GridStyle.Load));
@@ -109,7 +114,7 @@ internal sealed class NodeLabels(Problem problem, Network network)
             below.Add((node.IsHotSide(exchanger) ? exchanger.Cold : exchanger.Hot, GridStyle.Note));
         }
 
-        double clearance = hasBypass ? GridStyle.Loop : GridStyle.Radius;
+        double clearance = hasBypass || marks.IsChanged(exchanger) ? GridStyle.Loop : GridStyle.Radius;
         IEnumerable<NodeLabel> labels = Stack(node, above, node.IsLower ? GridStyle.Radius : clearance, -1).Concat(Stack(node, below, node.IsLower ? clearance : GridStyle.Radius, 1));
         return !state.IsIdle && !node.IsLast && node.TemperaturesIn(period).Outlet is { } outlet ? labels.Append(Temperature(node, outlet, clearance + 3)) : labels;
     }

@@ -22,6 +22,7 @@ internal static class ReportPage
         AddSummary(page, source);
         AddWarnings(page, source.Result);
         var sections = new OverallSections(page, source);
+        RetrofitSections.Add(page, source);
         sections.AddFindings();
         DiagnosisSection.Add(page, source);
         new PeriodSections(page, source, layout).Add();
