@@ -72,13 +72,14 @@ internal static class Summary
         }
 
         string changes = Figures.Count(best.StructuralChanges, "structural change");
-        yield return new("Net benefit", Math.Round(best.NetAnnualBenefit, 2), "per year", $"the best found, with {changes}");
+        string machines = result.Equipment is { BuildsAnything: true } ? ", after the heat pumps and stores" : "";
+        yield return new("Net benefit", Math.Round(result.NetAnnualBenefit!.Value, 2), "per year", $"best found: {changes}{machines}");
         yield return new(
             "Saving", Math.Round(best.AnnualSaving, 2), "per year", $"on utilities of {Figures.Amount(study.BaselineUtilityCost)}");
         string payback = best.PaybackYears is { } years
             ? $"paid back in {Figures.Amount(years, 2)} years"
             : "with no saving to pay it back";
-        yield return new("Capital", best.Capital, null, payback);
+        yield return new("Capital", best.Capital, null, machines == "" ? payback : "without the heat pumps and stores");
     }
 
     private static IEnumerable<Headline> Utilities(ReportSource source)

@@ -10,6 +10,10 @@ public sealed partial record SynthesisResult
     /// <summary>The options of a retrofit. <see cref="Network"/> is then that of the best, and <see cref="Cost"/> is null.</summary>
     public RetrofitStudy? Retrofit { get; private init; }
 
+    /// <summary>The best option's net benefit, less the electricity and capital of any heat pumps and stores; null without one.</summary>
+    public double? NetAnnualBenefit =>
+        Retrofit?.Best?.NetAnnualBenefit - (Equipment?.AnnualElectricityCost + Equipment?.AnnualCapitalCost ?? 0);
+
     internal static SynthesisResult From(RetrofitStudy study, UtilityTargets targets, int maxChanges)
     {
         var result = new SynthesisResult(targets.Problem)

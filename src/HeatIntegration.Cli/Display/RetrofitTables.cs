@@ -35,9 +35,11 @@ internal static class RetrofitTables
         terminal.Line($"At its best operation the existing network's utilities cost {Money(study.BaselineUtilityCost)} a year{missing}.");
         if (study.Best is { } best)
         {
+            string machines = result.Equipment is { BuildsAnything: true } ? ", after the heat pumps and stores" : "";
+            string benefit = $"a net benefit of {Money(Math.Round(result.NetAnnualBenefit!.Value, 2))} a year{machines}";
             string verdict = best.Changes.IsEmpty
                 ? "No change was found that pays."
-                : $"Best found: {Several(best.StructuralChanges, "structural change")}, at {Money(best.AnnualCost)} a year in all.";
+                : $"Best found: {Several(best.StructuralChanges, "structural change")}, for {benefit}.";
             terminal.Line($"{verdict} Every option passed the check.{ResultTables.Ending(study.StopReason)}");
         }
     }
@@ -48,6 +50,7 @@ internal static class RetrofitTables
             .Count("Structural changes", option => option.StructuralChanges)
             .Money("Capital", option => option.Capital)
             .Money("Utilities a year", option => option.AnnualUtilityCost)
+            .Money("With capital", option => option.AnnualCost)
             .Money("Saving", option => Math.Round(option.AnnualSaving, 2))
             .Money("Net benefit", option => Math.Round(option.NetAnnualBenefit, 2))
             .Figure("Payback, years", option => option.PaybackYears);

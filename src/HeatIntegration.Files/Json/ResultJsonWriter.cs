@@ -57,7 +57,7 @@ internal static class ResultJsonWriter
 
         OperabilityJsonWriter.Write(json, result);
         DiagnosisJsonWriter.Write(json, result.Diagnosis);
-        json.Object("retrofit", result.Retrofit, study => RetrofitJsonWriter.Write(json, study));
+        json.Object("retrofit", result.Retrofit, study => RetrofitJsonWriter.Write(json, study, result.NetAnnualBenefit));
         if (result.Sweep is { } sweep)
         {
             json.Rows("sweep", sweep.Points, (row, point) => WriteSweepPoint(row, point, point == sweep.Best));

@@ -6,8 +6,9 @@ namespace HeatIntegration.Files.Json;
 /// <summary>Writes the options of a retrofit.</summary>
 internal static class RetrofitJsonWriter
 {
-    public static void Write(Utf8JsonWriter json, RetrofitStudy study)
+    public static void Write(Utf8JsonWriter json, RetrofitStudy study, double? netAnnualBenefit)
     {
+        json.Number("netAnnualBenefit", netAnnualBenefit);
         json.Number("baselineUtilityCost", study.BaselineUtilityCost);
         json.Number("missingHeatCost", study.MissingHeatCost);
         json.Number("baselineEmissions", study.BaselineEmissions);

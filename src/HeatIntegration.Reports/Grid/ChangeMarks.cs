@@ -34,9 +34,10 @@ internal sealed class ChangeMarks(RetrofitOption? option = null, Network? existi
         }
     }
 
-    public bool IsChanged(Exchanger unit) => byExchanger.Contains(unit.Name);
+    /// <summary>A bypass alone gets its tag but no ring, as there are often many and they would hide what matters.</summary>
+    public bool IsChanged(Exchanger unit) => byExchanger[unit.Name].Any(kind => kind != ChangeKind.Bypass);
 
-    public bool IsSplit(GridNode node) => node.Kind == GridNodeKind.Fork && splitStreams.Contains(node.Band.Name);
+    public bool IsSplit(GridNode node) => node.Outlets.Count > 1 && splitStreams.Contains(node.Band.Name);
 
     /// <summary>A word or two for each change to an exchanger.</summary>
     public IEnumerable<string> TagsOf(Exchanger unit) => byExchanger[unit.Name].Select(kind => kind switch

@@ -25,7 +25,7 @@ internal static class RetrofitSections
             string basis =
                 $"Savings count from {Figures.Amount(study.BaselineUtilityCost)} a year, the existing network at its best operation. "
                 + "Each option is the best found within so many new, relocated and removed exchangers, and passed the check.";
-            page.Heading("Retrofit").Row(row => row.Figure(RetrofitChart.Draw(study)).Table(RetrofitTables.Options(study), basis));
+            page.Heading("Retrofit").Row(row => row.Figure(RetrofitChart.Draw(study)).Table(RetrofitTables.Options(study))).Note(basis);
         }
 
         foreach (RetrofitOption option in study.Options.Reverse().Where(option => !option.Changes.IsEmpty))
