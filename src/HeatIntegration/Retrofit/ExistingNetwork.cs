@@ -17,8 +17,11 @@ internal sealed record ExistingNetwork(Network Network, IReadOnlyList<string> As
             throw new ProblemException(unknown.Message);
         }
 
+        // The order in which a file lists its pipes must not steer the search.
+        IEnumerable<Pipe> pipes = network.Pipes.OrderBy(pipe => pipe.ToString(), StringComparer.Ordinal);
+
         // A relocated exchanger keeps its type, whichever fits its new streams.
-        network = new(network.Exchangers.Select(unit => unit.WithType(unit.TypeIn(problem)?.Name).AsExisting()), network.Pipes);
+        network = new(network.Exchangers.Select(unit => unit.WithType(unit.TypeIn(problem)?.Name).AsExisting()), pipes);
         if (network.IsSized)
         {
             return new(network, []);

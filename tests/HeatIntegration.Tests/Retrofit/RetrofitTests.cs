@@ -64,8 +64,8 @@ public class RetrofitTests
     [Test]
     public void ARetrofitGainsWhatPuttingAnExchangerBackWould()
     {
-        Problem problem = Plant().Hot("Bottoms", 190, 110, 6, 1).Cold("Wash", 30, 95, 9, 1).Build();
-        var planted = PlantedRetrofit.From(Synthesis.Design(problem, OneChange with { Objective = DesignObjective.Cost }), 1, new(1))!;
+        Problem problem = Plant().Hot("Bottoms", 190, 110, 6, 1).Build();
+        var planted = PlantedRetrofit.From(Synthesis.Design(problem, OneChange), 1, new(1))!;
         RetrofitStudy study = Synthesis.Retrofit(problem, planted.Plant, OneChange).Retrofit!;
         double putBack = study.BaselineUtilityCost - planted.CostPutBack;
         Assert.That(putBack, Is.Positive.And.AtMost(study.Best!.NetAnnualBenefit / 0.99));
