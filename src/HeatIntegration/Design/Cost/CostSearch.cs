@@ -75,11 +75,11 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
         return [best, finished];
     }
 
-    /// <summary>The work that may gain nothing: a second for each 10 of the streams squared, and less for under 10.</summary>
+    /// <summary>The work that may gain nothing: a second for each 14 of the streams squared, and less for under 10.</summary>
     private double Patience()
     {
         double streams = problem.Streams.Length;
-        double seconds = streams * streams / 10 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);
+        double seconds = streams * streams / 14 * Math.Sqrt(problem.Periods.Length) * Math.Min(1, streams / 10);
         return problem.Options.Effort * objective.Schedule.Patience * WorkMeter.Second * seconds;
     }
 }

@@ -11,6 +11,7 @@ namespace HeatIntegration.Operation.Standing;
 internal sealed class Descent
 {
     private const int MostSteps = 80;
+    private const int QuickSteps = 3, QuickStepsIfShort = 8;
     private const int MostCorrections = 3;
     private const int MostReleases = 6;
     private const double SmallestRadius = 1e-8;
@@ -94,7 +95,7 @@ internal sealed class Descent
         Bound = double.NegativeInfinity;
         OperatingPoint point = Converge(Settled(start));
         for (int round = 0;
-            round < MostReleases && !IsRelaxed && !(IsQuick && point.IsServed) && !IsDone(point) && Blocking(point) is [_, ..] blocking;
+            round < MostReleases && !IsRelaxed && !IsQuick && !IsDone(point) && Blocking(point) is [_, ..] blocking;
             round++)
         {
             OperatingPoint freer = Without(blocking, point);
@@ -125,6 +126,8 @@ internal sealed class Descent
         return [.. program.Binding];
     }
 
+    private int StepsFor(OperatingPoint point) => !IsQuick ? MostSteps : point.IsServed ? QuickSteps : QuickStepsIfShort;
+
     private bool IsDone(OperatingPoint point) => deadline.IsOver || (goal == Goal.Operable && point.Shortfall <= Negligible);
 
     private int[] Blocking(OperatingPoint point) =>
@@ -137,7 +140,7 @@ internal sealed class Descent
     private OperatingPoint Converge(OperatingPoint point)
     {
         double radius = IsQuick ? QuickRadius : 1;
-        for (int count = 0; count < MostSteps && radius > SmallestRadius && !IsDone(point); count++)
+        for (int count = 0; count < StepsFor(point) && radius > SmallestRadius && !IsDone(point); count++)
         {
             double promised = Promise(point, radius);
             double worthwhile = !IsQuick ? Negligible + (NegligibleShortfall * point.Shortfall)
