@@ -71,10 +71,10 @@ internal sealed class ReportSource
         Periods[0].Simulation is null
             ? null
             : new(Problem, Network!, [.. periods.Select(period => period.Simulation!)], Result.Targets, MarksOf(Result.Retrofit?.Best))
-        {
-            Cautions = Result.Check?.Cautions ?? [],
-            Equipment = Result.Equipment,
-        };
+            {
+                Cautions = Result.Check?.Cautions ?? [],
+                Equipment = Result.Equipment,
+            };
 
     public ChangeMarks MarksOf(Retrofit.RetrofitOption? option) => new(option, Result.Retrofit?.Existing.Network);
 
