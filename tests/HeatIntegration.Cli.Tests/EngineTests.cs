@@ -19,7 +19,7 @@ public class EngineTests : ToolFixture
     public void Without_splits_three_streams_get_few_exchangers_and_the_extra_utility_is_stated()
     {
         Outcome outcome = Run("design", Practice("no-splits.csv"), "--max-branches", "1", "--threads", "1", "--json", Scratch("r.json"));
-        Expect(outcome, 0, error: @"costs [\d,.]+ a year");
+        Expect(outcome, 0, error: "more than the targeted utilities, which costs");
 
         Assert.That(Json("r.json")["network"]!["exchangers"]!.AsArray(), Has.Count.AtMost(10));
     }
