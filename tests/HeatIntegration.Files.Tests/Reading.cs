@@ -40,7 +40,8 @@ internal static class Reading
         + (stream.ApproachContribution is { } own ? Invariant($" dT={own:G6}") : "");
 
     private static string Describe(Utility utility) =>
-        Invariant($"{utility.Kind} utility {utility.Name} {utility.Supply:G6}>{utility.Target:G6} at {utility.Cost:G6}{(utility.Periods is { } periods ? $" in {string.Join(", ", periods)}" : "")}")
+        Invariant($"{utility.Kind} utility {utility.Name} {utility.Supply:G6}>{utility.Target:G6} at {utility.Cost:G6}")
+        + (utility.Periods is { } periods ? $" in {string.Join(", ", periods)}" : "")
         + string.Concat(utility.ByPeriod.Keys.Order(StringComparer.Ordinal).Select(period =>
             Invariant($"; {period} {utility.In(period).Supply:G6}>{utility.In(period).Target:G6} at {utility.In(period).Cost:G6}")));
 }

@@ -65,7 +65,8 @@ public class TargetingCaseTests
         UtilityTargets targets = Target(CasePaths.Own("edge/out-of-reach.json"));
         Assert.That(targets.Periods[0].IsFeasible, Is.True);
         Assert.That(targets.Message, Is.EqualTo(
-            "Period 'P2': nothing can take 34 kW of stream 'H1' between 8 and 25 C. Add a cold utility at -2 C or below, or relax its target."
+            "Period 'P2': nothing can take 34 kW of stream 'H1' between 8 and 25 C. "
+            + "Add a cold utility at -2 C or below, or relax its target."
             + " If a utility may come closer than the minimum approach, give it a smaller approachContribution of its own."));
     }
 

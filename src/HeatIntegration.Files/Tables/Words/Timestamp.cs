@@ -20,7 +20,8 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
 
     private static readonly string[] Months =
     [
-        "january januar janner janvier enero janeiro", "february februar fevrier febrero fevereiro", "march marz maerz mrz mars marzo marco",
+        "january januar janner janvier enero janeiro", "february februar fevrier febrero fevereiro",
+        "march marz maerz mrz mars marzo marco",
         "april avril abril", "may mai mayo maio", "june juni juin junio junho", "july juli juillet julio julho", "august aout agosto",
         "september septembre septiembre setembro", "october oktober octobre octubre outubro", "november novembre noviembre novembro",
         "december dezember decembre diciembre dezembro",
