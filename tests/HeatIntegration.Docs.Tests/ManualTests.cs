@@ -8,7 +8,9 @@ public partial class ManualTests
     private static string PackageReadme => Path.Combine(CasePaths.Repository, "build", "package", "README.md");
 
     private static IEnumerable<string> Pages =>
-        Directory.EnumerateFiles(CasePaths.Repository, "README.md").Concat(Directory.EnumerateFiles(Path.Combine(CasePaths.Repository, "docs"), "*.md")).Order(StringComparer.Ordinal);
+        Directory.EnumerateFiles(CasePaths.Repository, "*.md")
+            .Concat(Directory.EnumerateFiles(Path.Combine(CasePaths.Repository, "docs"), "*.md"))
+            .Order(StringComparer.Ordinal);
 
     private static IEnumerable<TestCaseData> Snippets =>
         Pages.SelectMany(page => Snippet.On(Path.GetFileNameWithoutExtension(page), File.ReadAllText(page)))
@@ -31,7 +33,25 @@ public partial class ManualTests
     }
 
     [Test]
+    public void Every_link_to_a_section_finds_its_heading()
+    {
+        var broken =
+            from page in Pages
+            from link in SectionLink().Matches(File.ReadAllText(page))
+            let target = link.Groups["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value)
+            where !File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf).Contains(link.Groups["anchor"].Value)
+            select $"{Path.GetFileName(page)}: {link.Value}";
+        Assert.That(broken, Is.Empty);
+    }
+
+    [Test]
     public void The_package_README_has_no_relative_link() => Assert.That(Link().Matches(File.ReadAllText(PackageReadme)), Is.Empty);
+
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
+
+    [GeneratedRegex(@"\]\((?<file>[^):#]*)#(?<anchor>[^)]*)\)")]
+    private static partial Regex SectionLink();
 
     [GeneratedRegex(@"\]\(([^):#]+)(#[^)]*)?\)")]
     private static partial Regex Link();

@@ -1,17 +1,14 @@
-using System.Text.RegularExpressions;
-
 namespace HeatIntegration.Docs.Tests;
 
 /// <summary>One program on a page: a <c>csharp</c> block, the <c>csharp continued</c> blocks after it, and the <c>text output</c> blocks that say what it prints.</summary>
-public sealed partial record Snippet(string Place, List<string> Parts, List<string> Outputs)
+public sealed record Snippet(string Place, List<string> Parts, List<string> Outputs)
 {
     public static List<Snippet> On(string pageName, string page)
     {
         var snippets = new List<Snippet>();
-        foreach (Match block in Block().Matches(page))
+        foreach (var (kind, text, line) in CodeBlock.On(page))
         {
-            string text = block.Groups["text"].Value;
-            switch (block.Groups["kind"].Value)
+            switch (kind)
             {
                 case "csharp continued":
                     snippets[^1].Parts.Add(text);
@@ -19,8 +16,8 @@ public sealed partial record Snippet(string Place, List<string> Parts, List<stri
                 case "text output":
                     snippets[^1].Outputs.Add(text);
                     break;
-                case var kind when kind.StartsWith("cs", StringComparison.Ordinal) && kind != "csv":
-                    snippets.Add(new($"{pageName} line {page.AsSpan(0, block.Index).Count('\n') + 1}", [text], []));
+                case var _ when kind.StartsWith("cs", StringComparison.Ordinal) && kind != "csv":
+                    snippets.Add(new($"{pageName} line {line}", [text], []));
                     break;
             }
         }
@@ -29,7 +26,4 @@ public sealed partial record Snippet(string Place, List<string> Parts, List<stri
     }
 
     public override string ToString() => Place;
-
-    [GeneratedRegex(@"^ *```(?<kind>[^\n]*)\n(?<text>.*?)^ *```$", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Block();
 }

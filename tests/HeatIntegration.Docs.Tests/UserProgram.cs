@@ -25,14 +25,17 @@ internal static class UserProgram
     /// <summary>What it prints when run in a scratch folder that holds the repository's problem files.</summary>
     public static string Run(IEnumerable<string> parts, params string[] otherFiles)
     {
+        using var scratch = new ScratchFolder();
+        return RunIn(scratch, parts, otherFiles);
+    }
+
+    public static string RunIn(ScratchFolder scratch, IEnumerable<string> parts, params string[] otherFiles)
+    {
         var entry = Compile([ImplicitUsings, Join(parts), .. otherFiles]).EntryPoint!;
         var (folder, console) = (Environment.CurrentDirectory, Console.Out);
-        var scratch = Directory.CreateTempSubdirectory("heatint-docs-");
         using var printed = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         try
         {
-            Copy(Path.Combine("samples", "problems"), scratch.FullName);
-            Copy(Path.Combine("tests", "cases"), scratch.FullName);
             Environment.CurrentDirectory = scratch.FullName;
             Console.SetOut(printed);
             Assert.That(entry.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null), Is.Null.Or.Zero, "exit code");
@@ -42,7 +45,6 @@ internal static class UserProgram
         {
             Console.SetOut(console);
             Environment.CurrentDirectory = folder;
-            scratch.Delete(recursive: true);
         }
     }
 
@@ -70,14 +72,4 @@ internal static class UserProgram
 
     private static string Describe(Diagnostic fault) =>
         $"{fault.Id} {fault.GetMessage(CultureInfo.InvariantCulture)} in: {fault.Location.SourceTree?.GetText().Lines[fault.Location.GetLineSpan().StartLinePosition.Line]}";
-
-    private static void Copy(string folder, string destination)
-    {
-        foreach (string file in Directory.EnumerateFiles(Path.Combine(CasePaths.Repository, folder), "*", SearchOption.AllDirectories))
-        {
-            var copy = new FileInfo(Path.Combine(destination, Path.GetRelativePath(CasePaths.Repository, file)));
-            copy.Directory!.Create();
-            File.Copy(file, copy.FullName);
-        }
-    }
 }
