@@ -38,6 +38,10 @@ public static class OutputFile
         write(content);
         using var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
         stream.Write(content.ToArray());
+        if (stream.CanSeek && stream.Length > content.Length)
+        {
+            stream.SetLength(content.Length);
+        }
     }
 
     private static void Replace(FileInfo file, Action<Stream> write)
@@ -53,7 +57,7 @@ public static class OutputFile
 
             if (file.Exists && !OperatingSystem.IsWindows())
             {
-                File.SetUnixFileMode(temporary, file.UnixFileMode);
+                new FileInfo(temporary).UnixFileMode = file.UnixFileMode;
             }
 
             File.Move(temporary, file.FullName, overwrite: true);

@@ -21,7 +21,7 @@ public sealed partial record SynthesisResult
             Targets = targets,
             Retrofit = study,
             Network = study.Best?.Network,
-            LazyCheck = new(study.Best?.Check),
+            LazyCheck = new(() => study.Best?.Check),
         };
         string message = study.StopReason is StopReason.TimeLimit or StopReason.Cancelled
             ? CutShort(study.StopReason, "an option was found that meets every target")

@@ -58,11 +58,11 @@ internal static class InputBytes
         return blocks is [var only] ? only : Join(blocks, total);
     }
 
-    private static byte[] Join(List<ArraySegment<byte>> blocks, int length)
+    private static ArraySegment<byte> Join(List<ArraySegment<byte>> blocks, int length)
     {
         using var joined = new MemoryStream(length);
         blocks.ForEach(block => joined.Write(block));
-        return joined.GetBuffer();
+        return new(joined.GetBuffer());
     }
 
     private static FileStream Open(string path)

@@ -21,11 +21,11 @@ internal static class TextDecoder
 
         while (bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble))
         {
-            bytes = bytes[Encoding.UTF8.Preamble.Length..];
+            bytes = bytes.Slice(Encoding.UTF8.Preamble.Length);
         }
 
         // Old DOS programs end a file with Ctrl+Z, and some exports pad it with zeros.
-        bytes = bytes[..bytes.AsSpan().TrimEnd("\0\u001a"u8).Length];
+        bytes = bytes.Slice(0, bytes.AsSpan().TrimEnd("\0\u001a"u8).Length);
         bytes = WithoutFence(bytes);
         if (bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
         {
@@ -59,7 +59,8 @@ internal static class TextDecoder
 
     /// <summary>Text copied from a chat or a wiki may still stand between Markdown's fences.</summary>
     private static ArraySegment<byte> WithoutFence(ArraySegment<byte> bytes) =>
-        bytes.AsSpan().StartsWith("```"u8) && bytes.AsSpan().IndexOf((byte)'\n') is > 0 and int start && bytes.AsSpan().LastIndexOf("```"u8) is var end && end > start ? bytes[start..end] : bytes;
+        bytes.AsSpan().StartsWith("```"u8) && bytes.AsSpan().IndexOf((byte)'\n') is > 0 and int start
+        && bytes.AsSpan().LastIndexOf("```"u8) is var end && end > start ? bytes.Slice(start, end - start) : bytes;
 
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
@@ -73,7 +74,8 @@ internal static class TextDecoder
         return balance > 0;
     }
 
-    private static byte[] Convert(ArraySegment<byte> bytes, Encoding encoding) => Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count);
+    private static ArraySegment<byte> Convert(ArraySegment<byte> bytes, Encoding encoding) =>
+        new(Encoding.Convert(encoding, Encoding.UTF8, bytes.Array!, bytes.Offset, bytes.Count));
 
     private static Encoding? WideEncodingOf(ArraySegment<byte> bytes)
     {
@@ -84,8 +86,8 @@ internal static class TextDecoder
 
         // Without a mark, UTF-16 shows in the zero that goes with every digit and separator.
         int pairs = Math.Min(bytes.Count / 2, 2048);
-        int even = Enumerable.Range(0, pairs).Count(pair => bytes[2 * pair] == 0);
-        int odd = Enumerable.Range(0, pairs).Count(pair => bytes[(2 * pair) + 1] == 0);
+        int even = Enumerable.Range(0, pairs).Count(pair => bytes.AsSpan()[2 * pair] == 0);
+        int odd = Enumerable.Range(0, pairs).Count(pair => bytes.AsSpan()[(2 * pair) + 1] == 0);
         return odd > pairs / 4 && even < odd / 4 ? Encoding.Unicode : even > pairs / 4 && odd < even / 4 ? Encoding.BigEndianUnicode : null;
     }
 }

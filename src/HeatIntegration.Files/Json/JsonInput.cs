@@ -36,7 +36,7 @@ internal static partial class JsonInput
         catch (InputFileException error) when (error.InnerException is JsonException && utf8.Count < LongestRepaired)
         {
             // Python writes NaN and Infinity bare. In quotes they are refused later, with the names of their stream and period.
-            utf8 = Encoding.UTF8.GetBytes(BareNonNumber().Replace(Encoding.UTF8.GetString(utf8), "\"$0\""));
+            utf8 = new(Encoding.UTF8.GetBytes(BareNonNumber().Replace(Encoding.UTF8.GetString(utf8), "\"$0\"")));
             Scan(utf8);
         }
 

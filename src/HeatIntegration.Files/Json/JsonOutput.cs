@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using HeatIntegration.Domain;
@@ -9,6 +10,7 @@ namespace HeatIntegration.Files.Json;
 internal static class JsonOutput
 {
     private const int FlushBytes = 1 << 16;
+    private const int IndentSize = 2;
 
     /// <summary>Names keep their accents: these files are for editors and scripts, never pasted into HTML.</summary>
     public static JsonWriterOptions Compact { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
@@ -24,7 +26,7 @@ internal static class JsonOutput
             json.WriteEndObject();
         }
 
-        stream.Write("\n"u8);
+        stream.Write(NewLine());
     }
 
     public static void Text(this Utf8JsonWriter json, string name, string? value)
@@ -119,7 +121,7 @@ internal static class JsonOutput
     {
         using var line = new MemoryStream();
         using var row = new Utf8JsonWriter(line, Compact);
-        byte[] indent = [(byte)'\n', .. Enumerable.Repeat((byte)' ', json.Options.IndentSize * (json.CurrentDepth + 1))];
+        byte[] indent = [.. NewLine(), .. Enumerable.Repeat((byte)' ', IndentSize * (json.CurrentDepth + 1))];
         json.Values(name, items, item =>
         {
             line.SetLength(0);
@@ -131,5 +133,11 @@ internal static class JsonOutput
             row.Flush();
             json.WriteRawValue(line.GetBuffer().AsSpan(0, (int)line.Length), skipInputValidation: true);
         });
+    }
+
+    private static byte[] NewLine()
+    {
+        JsonWriterOptions options = Compact;
+        return Encoding.ASCII.GetBytes(options.NewLine);
     }
 }

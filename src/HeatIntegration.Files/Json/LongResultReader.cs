@@ -36,7 +36,7 @@ internal sealed class LongResultReader(JsonCursor cursor, Findings findings)
     }
 
     private static ArraySegment<byte> WithoutMark(ArraySegment<byte> head) =>
-        head.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? head[Encoding.UTF8.Preamble.Length..] : head;
+        head.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? head.Slice(Encoding.UTF8.Preamble.Length) : head;
 
     private Network? Read()
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using HeatIntegration.Domain;
 using HeatIntegration.Files.Input;
@@ -63,7 +62,7 @@ internal sealed partial class Placer(Problem problem, ProblemNames names, Findin
             .. match.Groups["step"].Captures.Select(step =>
                 char.IsLetter(step.Value[0])
                     ? char.ToUpperInvariant(step.Value[0])
-                    : double.Parse(step.Value, CultureInfo.InvariantCulture)),
+                    : Digits.ValueOf(step.Value)),
         ];
     }
 

@@ -19,14 +19,14 @@ internal static partial class BenchmarkText
     /// <summary>The text as a sheet, whether it is such a file, one with other separators than spaces, or any other table.</summary>
     public static Sheet ReadOrTable(ArraySegment<byte> utf8, Findings findings)
     {
-        if (Opening().IsMatch(Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Count, LongestPreamble)])))
+        if (Opening().IsMatch(Encoding.UTF8.GetString(utf8.Slice(0, Math.Min(utf8.Count, LongestPreamble)))))
         {
             DelimitedText.RequireWithinLimits(utf8, ' ');
             return LayOut(WordsOfLines(utf8), null, findings);
         }
 
         Sheet table = DelimitedText.Read(utf8);
-        IEnumerable<Cell[]> rows = table.Rows.Select(row => row[..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)]);
+        IEnumerable<Cell[]> rows = table.Rows.Select(row => row.AsSpan(..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)).ToArray());
         string opening = string.Join('\n', rows.Take(MostPreambleRows).Select(row => string.Join(' ', row.Select(cell => cell.Text))));
         bool isBenchmark = Opening().IsMatch(opening) && new HeaderFinder(StatedColumns.None).Find(table).Count == 0;
         return isBenchmark ? LayOut(rows, table.Separator, findings) : table;
@@ -77,7 +77,7 @@ internal static partial class BenchmarkText
             findings.Warn(place, $"what follows the third number, from {Findings.Quote(cells[4].Text)} on, was ignored.", "further numbers");
         }
 
-        return type[1] == 'S' ? [.. cells[..4], default, new(type)] : [.. cells[..3], default, cells[3], new(type)];
+        return type[1] == 'S' ? [.. cells.AsSpan(..4), default, new(type)] : [.. cells.AsSpan(..3), default, cells[3], new(type)];
     }
 
     [GeneratedRegex(

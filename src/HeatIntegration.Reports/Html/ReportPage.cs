@@ -55,11 +55,11 @@ internal static class ReportPage
     {
         List<string> warnings = [.. Summary.Warnings(result).Union(result.Warnings)];
         int unfolded = Math.Min(warnings.Count, MostWarningsUnfolded);
-        warnings[..unfolded].ForEach(warning => page.Warning(warning));
+        warnings.GetRange(0, unfolded).ForEach(warning => page.Warning(warning));
         if (warnings.Count > unfolded)
         {
             page.Add($"<details><summary>{Figures.Count(warnings.Count - unfolded, "more warning")}</summary>");
-            warnings[unfolded..].ForEach(warning => page.Warning(warning));
+            warnings.GetRange(unfolded, warnings.Count - unfolded).ForEach(warning => page.Warning(warning));
             page.Add($"</details>");
         }
     }

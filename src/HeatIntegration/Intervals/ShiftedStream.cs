@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using HeatIntegration.Domain;
 
 namespace HeatIntegration.Intervals;
@@ -36,7 +37,7 @@ internal sealed class ShiftedStream
     public double Shift { get; }
 
     /// <summary>From the supply on, with segments on one straight line merged.</summary>
-    public ReadOnlySpan<ShiftedPiece> Pieces => pieces ?? new ReadOnlySpan<ShiftedPiece>(in whole);
+    public ReadOnlySpan<ShiftedPiece> Pieces => pieces ?? MemoryMarshal.CreateReadOnlySpan(in whole, 1);
 
     /// <summary>A period's process streams along their whole curves, then its utilities at a load of 1 kW.</summary>
     public static ShiftedStream[] AllIn(Problem problem, Period period) =>

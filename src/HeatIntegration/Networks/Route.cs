@@ -24,17 +24,17 @@ public sealed class Route
     public static implicit operator Route(string exchanger) => Through(exchanger);
 
     /// <summary>The route through the named exchanger.</summary>
-    public static Route Through(string exchanger) => new(Require.Name(exchanger, "step of a route"), false, [], null, []);
+    public static Route Through(string exchanger) => new(Require.Name(exchanger, "step of a route"), false, [], null, ImmutableDictionary<string, double>.Empty);
 
     /// <summary>One after another, in the direction of flow. With no parts it is a plain pipe.</summary>
-    public static Route Series(params IEnumerable<Route> parts) => new(null, false, [.. parts], null, []);
+    public static Route Series(params IEnumerable<Route> parts) => new(null, false, [.. parts], null, ImmutableDictionary<string, double>.Empty);
 
     /// <summary>Branches that split from one point and mix at another. Those given no share divide what is left evenly.</summary>
     /// <exception cref="ProblemException">There is no branch.</exception>
     public static Route Parallel(params IEnumerable<Route> branches)
     {
         ImmutableArray<Route> parts = [.. branches];
-        return parts.IsEmpty ? throw Require.Fault($"A parallel route has no branches. Give two or more.") : new(null, true, parts, null, []);
+        return parts.IsEmpty ? throw Require.Fault($"A parallel route has no branches. Give two or more.") : new(null, true, parts, null, ImmutableDictionary<string, double>.Empty);
     }
 
     /// <summary>A copy that, as a branch, takes this share of the flow that reaches the split: in the named period, or in all others.</summary>

@@ -131,7 +131,7 @@ public static class MpsWriter
 
     private static string Marker(bool opens) => $" MARKER 'MARKER' '{(opens ? "INTORG" : "INTEND")}'";
 
-    private static string Entry(string first, string second, double value) => string.Create(CultureInfo.InvariantCulture, $" {first} {second} {value:R}");
+    private static string Entry(string first, string second, double value) => $" {first} {second} {value.ToString("R", CultureInfo.InvariantCulture)}";
 
     private static string[] Names(IEnumerable<string?> labels, string prefix)
     {

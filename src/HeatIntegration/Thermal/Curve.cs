@@ -123,8 +123,8 @@ internal sealed class Curve
         double outlet = inlet + (duty / share);
         int first = PieceAt(inlet);
         int last = Math.Max(first, PieceAt(outlet - (2 * Tolerance.Rounding * Duty)));
-        double[] kinks = Array.ConvertAll(heats[(first + 1)..(last + 1)], heat => share * (heat - inlet));
-        return new([0, .. kinks, duty], [LevelOn(first, inlet), .. levels[(first + 1)..(last + 1)], LevelOn(last, outlet)], 0)
+        double[] kinks = Array.ConvertAll(heats.AsSpan((first + 1)..(last + 1)).ToArray(), heat => share * (heat - inlet));
+        return new([0, .. kinks, duty], [LevelOn(first, inlet), .. levels.AsSpan((first + 1)..(last + 1)), LevelOn(last, outlet)], 0)
         {
             IsHot = IsHot,
             HasEnd = HasEnd,

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
+using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Tables.Figures;
 
@@ -71,7 +71,7 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
     }
 
     private static double? Value(string digits, string exponent) => (exponent == "" || !digits.AsSpan().ContainsAny(",'")) && WellGrouped().IsMatch(digits)
-        ? double.Parse(string.Concat(digits.Where(letter => letter is '.' or (>= '0' and <= '9'))) + exponent, CultureInfo.InvariantCulture)
+        ? Digits.ValueOf(string.Concat(digits.Where(letter => letter is '.' or (>= '0' and <= '9'))) + exponent)
         : null;
 
     /// <summary>Allows for spreadsheets' marks of text, currency signs, and accountants' brackets and trailing minus.</summary>

@@ -138,7 +138,7 @@ internal sealed class HeadingReader(Sheet sheet, Labeller labels, StatedColumns 
         }
 
         // "Inlet" may span a pressure as well as a temperature.
-        bool hasOtherUnit = lower is { Field: Field.None, StrangeUnit: { } other } && below.Text.AsSpan().ContainsAny('[', '(')
+        bool hasOtherUnit = lower is { Field: Field.None, StrangeUnit: { } other } && below.Text.AsSpan().ContainsAny("[(")
             && label.WithAside(other).StrangeUnit is not null;
         if (label.Field.IsTemperature() && (hasOtherUnit || Topics.IsAside(lower.Symbol)))
         {

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using HeatIntegration.Files.Input;
 using HeatIntegration.Files.Tables.Figures;
 using HeatIntegration.Files.Tables.Rows;
@@ -64,10 +63,10 @@ internal sealed class LogReader(NumberReader numbers, bool skipsBadReadings, Fin
             int before = seen.GetValueOrDefault((name, stamp));
             seen[(name, stamp)] = before + 1;
             (int repeat, int part) = Math.DivRem(before, rowsAtOnce[(entry.Table, name)]);
-            Moment moment = CollectionsMarshal.GetValueRefOrAddDefault(moments, (stamp, repeat), out _) ??= new(stamp, repeat);
+            Moment moment = moments.GetValueOrDefault((stamp, repeat)) ?? (moments[(stamp, repeat)] = new(stamp, repeat));
             moment.Entries.Add(entry);
             entry.Period = moment.Name;
-            (CollectionsMarshal.GetValueRefOrAddDefault(series, (name, part), out _) ??= []).Add(entry);
+            (series.GetValueOrDefault((name, part)) ?? (series[(name, part)] = [])).Add(entry);
             Limits.RequirePeriods(moments.Count);
         }
 

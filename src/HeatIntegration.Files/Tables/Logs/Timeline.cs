@@ -37,12 +37,12 @@ internal sealed class Timeline(Findings findings)
                 clockChanges.Add(moment);
                 lasts = usual;
             }
-            else if (step > Day && step > MostStepsBridged * usual)
+            else if (step > Day && step.Ticks > MostStepsBridged * usual.Ticks)
             {
                 leftOut.Add((moment, step - usual));
                 lasts = usual;
             }
-            else if (step > 1.5 * usual)
+            else if (step.Ticks > 1.5 * usual.Ticks)
             {
                 bridged.Add((moment, step - usual));
             }

@@ -49,7 +49,7 @@ internal sealed class EntryFinder(Findings findings)
             AddRow(table, row, ReferenceEquals(section, opening) ? renamed : section);
         }
 
-        List<Entry> added = entries[first..];
+        List<Entry> added = entries.GetRange(first, entries.Count - first);
         namesInSection.UnionWith(added.Select(entry => entry.Name));
         utilities.Spot(added);
         ReadPeriodCells(added);

@@ -25,7 +25,7 @@ internal static partial class DelimitedText
             throw new InputFileException("This is XML or a web page, whatever its name. Open it in a spreadsheet program and save it as xlsx or CSV.");
         }
 
-        char separator = Separators.MaxBy(candidate => Sense(utf8[..Math.Min(utf8.Count, SampledBytes)], candidate, isHeading));
+        char separator = Separators.MaxBy(candidate => Sense(utf8.Slice(0, Math.Min(utf8.Count, SampledBytes)), candidate, isHeading));
         RequireWithinLimits(utf8, separator);
         var sheet = new Sheet(null, []) { Separator = separator };
         foreach (string[] fields in Split(utf8, separator))

@@ -66,7 +66,7 @@ internal static class Workbook
                 row[column] = cellReader.Read(column);
             }
 
-            sheet.Rows.Add(row[..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)]);
+            sheet.Rows.Add(row.AsSpan(..(Array.FindLastIndex(row, cell => !cell.IsBlank) + 1)).ToArray());
             if (reader.RowHeight == 0 && sheet.Rows[^1].Length > 0)
             {
                 sheet.HiddenRows.Add(sheet.Rows.Count - 1);

@@ -51,7 +51,7 @@ internal static partial class Captions
     /// <summary>The names in a cell that may list several.</summary>
     public static string[] Items(string text, Func<string, bool> isKnown) => isKnown(text)
         ? [text]
-        : [.. text.Trim('[', ']').Split([',', ';', '|'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        : [.. text.Trim('[', ']').Split([',', ';', '|']).Select(part => part.Trim()).Where(part => part != "")
             .SelectMany(item => isKnown(item) || !item.Split(' ').All(isKnown) ? [item] : item.Split(' '))];
 
     public static bool MeansAllPeriods(string text) => text == "*" || (text.Length <= 20 && Vocabulary.KeyOf(text)

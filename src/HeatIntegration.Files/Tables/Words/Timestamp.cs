@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using HeatIntegration.Files.Input;
 
 namespace HeatIntegration.Files.Tables.Words;
 
@@ -103,7 +104,7 @@ internal readonly partial record struct Timestamp(DateTime? DayFirst, DateTime? 
     }
 
     private static double Number(Match match, string group) =>
-        match.Groups[group].Success ? double.Parse(match.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        match.Groups[group].Success ? Digits.ValueOf(match.Groups[group].Value.Replace(',', '.')) : 0;
 
     [GeneratedRegex(
         @"^(\p{L}{2,10}\.?,? )??((?<date>[0-9]{1,4}[-/. ][0-9]{1,2}[-/. ][0-9]{1,4}|[0-9]{8}(?=[ T_]))"

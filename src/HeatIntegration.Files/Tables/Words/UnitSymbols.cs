@@ -40,7 +40,7 @@ internal static class UnitSymbols
         foreach (Match term in Term.Matches(text))
         {
             divides |= term.Groups["gap"].ValueSpan.Contains(divider);
-            int power = term.Groups["power"].Success ? int.Parse(term.Groups["power"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+            int power = term.Groups["power"].Success ? int.Parse(term.Groups["power"].Value, CultureInfo.InvariantCulture) : 1;
             terms.Add((Known[term.Groups["symbol"].Value], divides ? -Math.Abs(power) : power));
             end = term.Index + term.Length;
         }

@@ -152,7 +152,7 @@ internal sealed class Neighbourhood
         foreach (int stream in own)
         {
             Stretch stretch = stretches[stream];
-            order.AddRange(old[position..stretch.Start]);
+            order.AddRange(old.AsSpan(position..stretch.Start).ToArray());
             foreach ((int index, Side side) in answer.Piping.SidesOn(stream).ToArray().Index())
             {
                 Link link = !stretch.IsBranch ? answer.Piping.PlaceOf(side).Link
@@ -161,11 +161,11 @@ internal sealed class Neighbourhood
                 order.Add((Side.Of(firstAdded + side.Exchanger, side.IsHot), link));
             }
 
-            dropped.AddRange(old[stretch.Start..stretch.End].Select(entry => (entry.Side, Link.NewSection)));
+            dropped.AddRange(old.AsSpan(stretch.Start..stretch.End).ToArray().Select(entry => (entry.Side, Link.NewSection)));
             position = stretch.End;
         }
 
-        return [.. order, .. old[position..], .. dropped];
+        return [.. order, .. old.AsSpan(position..), .. dropped];
     }
 
     private void AddToWhole(Candidate answer, int exchanger)

@@ -19,7 +19,7 @@ internal readonly record struct Stretch(int Stream, int Start, int End, bool IsB
         bool StartsTakenSection(int position) =>
             piping.PlaceOf(sides[position]) is var place
             && place.SectionStart == position
-            && sides[position..place.SectionEnd].All(IsTaken);
+            && sides.AsSpan(position..place.SectionEnd).ToArray().All(IsTaken);
 
         List<Stretch> stretches = sides.Length == 0 ? [new(stream, 0, 0)] : [];
         for (int start = 0, end = 0; start < sides.Length; start = end = Math.Max(end, start + 1))

@@ -10,7 +10,7 @@ using HeatIntegration.Targeting;
 namespace HeatIntegration.Design.Revamp;
 
 /// <summary>A changed network that serves every period, sized and checked, with the names of the exchangers that it relocates.</summary>
-internal sealed record Revamp(NetworkCheck Check, IReadOnlySet<string> Relocated);
+internal sealed record Revamp(NetworkCheck Check, ISet<string> Relocated);
 
 /// <summary>The best network found within each number of changes that has one, fewest first, and how the search ended.</summary>
 internal sealed record RevampOutcome(ImmutableArray<Revamp> Options, ImmutableArray<string> Warnings, StopReason StopReason);

@@ -70,7 +70,7 @@ internal sealed class Prover(Part part, bool isBold = false) : IPartTask
     {
         goal = isBold ? BestWeight : Math.Min(BestWeight, Scale.RoundUp(Bound + Scale.Typical));
         isByGroups = MustSplit();
-        foreach (ulong group in isByGroups ? part.Facts[0].Partitions.All![..^1].Where(group => (group & 1) == 1) : [0])
+        foreach (ulong group in isByGroups ? part.Facts[0].Partitions.All!.AsSpan(..^1).ToArray().Where(group => (group & 1) == 1) : [0])
         {
             open.Push(new(0, -1, false, 0, 0, 0, group));
         }

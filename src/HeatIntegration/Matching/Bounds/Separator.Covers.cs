@@ -114,7 +114,7 @@ internal sealed partial class Separator
         }
 
         ownWork += coefficients.Length;
-        pool.Add(new(variables[..terms], coefficients[..terms], least));
+        pool.Add(new(variables.AsSpan(..terms).ToArray(), coefficients.AsSpan(..terms).ToArray(), least));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

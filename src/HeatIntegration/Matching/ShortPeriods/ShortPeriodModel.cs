@@ -40,7 +40,7 @@ internal sealed class ShortPeriodModel
     /// <summary>The utility cost in units of the given cost, as a sum.</summary>
     public IEnumerable<Term> CostIn(double unit) => cost.Select(term => term with { Coefficient = term.Coefficient / unit });
 
-    public ShortPeriodChoice ChoiceIn(Solution solution, IReadOnlySet<StreamPair>? added) => new(
+    public ShortPeriodChoice ChoiceIn(Solution solution, ISet<StreamPair>? added) => new(
         switches.Where(entry => solution.Values[entry.Value] < 0.5).Select(entry => entry.Key).ToHashSet(),
         added,
         softLoads.ToDictionary(entry => entry.Key, entry => entry.Value.Sum(term => term.Coefficient * solution.Values[term.Variable])));
@@ -139,8 +139,8 @@ internal sealed class ShortPeriodModel
         foreach (int pinch in period.Edges.Where(edge => !side.IsHot && free.WholeBelow(edge) > free.Least && free.WholeBelow(edge) < free.Most))
         {
             int passes = model.AddVariable(0, 1, isInteger: true);
-            model.AddConstraint(double.NegativeInfinity, 0, parts[..pinch].Append(new(passes, -shares[..pinch].Sum())));
-            model.AddConstraint(0, double.PositiveInfinity, parts[pinch..].Append(new(passes, -shares[pinch..].Sum())));
+            model.AddConstraint(double.NegativeInfinity, 0, parts.AsSpan(..pinch).ToArray().Append(new(passes, -shares.AsSpan(..pinch).ToArray().Sum())));
+            model.AddConstraint(0, double.PositiveInfinity, parts.AsSpan(pinch..).ToArray().Append(new(passes, -shares.AsSpan(pinch..).ToArray().Sum())));
         }
     }
 }

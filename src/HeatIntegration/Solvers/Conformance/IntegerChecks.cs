@@ -82,7 +82,7 @@ internal static class IntegerChecks
 
     private static void SolvesOnManyThreadsAtOnce(ISolver solver) =>
         Task.WaitAll(Enumerable.Range(0, 8).Select(seed => Task.Factory.StartNew(
-            () => SolveKnapsack(solver, seed), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+            () => SolveKnapsack(solver, seed), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)).ToArray());
 
     private static void SolveKnapsack(ISolver solver, int seed)
     {

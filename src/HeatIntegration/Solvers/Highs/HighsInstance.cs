@@ -15,7 +15,7 @@ internal sealed unsafe class HighsInstance : SafeHandle
     private readonly int variableCount;
 
     public HighsInstance(HighsLibrary library, LinearModel model)
-        : base(0, ownsHandle: true)
+        : base(IntPtr.Zero, ownsHandle: true)
     {
         this.library = library;
         variableCount = model.VariableCount;
@@ -27,7 +27,7 @@ internal sealed unsafe class HighsInstance : SafeHandle
         IsLoaded = Load(model);
     }
 
-    public override bool IsInvalid => handle == 0;
+    public override bool IsInvalid => handle == IntPtr.Zero;
 
     /// <summary>False where HiGHS refused the model, as it does for coefficients from 1e15.</summary>
     public bool IsLoaded { get; }

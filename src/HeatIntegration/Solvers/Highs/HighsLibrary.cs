@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace HeatIntegration.Solvers.Highs;
 
 /// <summary>The C functions of one loaded HiGHS.</summary>
@@ -72,5 +70,5 @@ internal sealed unsafe class HighsLibrary(nint handle)
     }
 
     private static nint Find(nint handle, string name) =>
-        NativeLibrary.TryGetExport(handle, "Highs_" + name, out nint address) ? address : throw new EntryPointNotFoundException("Highs_" + name);
+        SystemLoader.Find(handle, "Highs_" + name) is not 0 and var address ? address : throw new EntryPointNotFoundException("Highs_" + name);
 }

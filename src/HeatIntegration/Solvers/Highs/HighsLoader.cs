@@ -11,14 +11,14 @@ internal static class HighsLoader
     private static readonly Version Oldest = new(1, 10, 0);
     private static readonly string[] BundledPlatforms = ["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"];
 
-    public static string Platform => $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    public static string Platform { get; } = $"{SystemName}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
 
     private static string SystemName =>
         OperatingSystem.IsWindows() ? "win"
         : OperatingSystem.IsMacOS() ? "osx"
-        : RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal) ? "linux-musl"
-        : OperatingSystem.IsLinux() ? "linux"
-        : "other";
+        : !OperatingSystem.IsLinux() ? "other"
+        : RunsOnMusl() ? "linux-musl"
+        : "linux";
 
     private static string Extension => OperatingSystem.IsWindows() ? ".dll" : OperatingSystem.IsMacOS() ? ".dylib" : ".so";
 
@@ -60,8 +60,21 @@ internal static class HighsLoader
         }
         catch (EntryPointNotFoundException missing)
         {
-            NativeLibrary.Free(handle);
+            SystemLoader.Free(handle);
             throw new SolverException($"'{path}' has no function {missing.Message}. Give a HiGHS library of version {Oldest} or later, with its C API.", missing);
+        }
+    }
+
+    /// <summary>Asks the process itself, since Mono has no runtime identifier, and a glibc system may have musl installed too.</summary>
+    private static bool RunsOnMusl()
+    {
+        try
+        {
+            return File.ReadLines("/proc/self/maps").Any(mapping => mapping.Contains("/ld-musl-", StringComparison.Ordinal));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return File.Exists("/etc/alpine-release");
         }
     }
 
@@ -86,7 +99,7 @@ internal static class HighsLoader
     {
         try
         {
-            return NativeLibrary.Load(path);
+            return SystemLoader.Load(path);
         }
         catch (Exception failure) when (failure is DllNotFoundException or BadImageFormatException)
         {

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 
@@ -9,13 +8,19 @@ namespace HeatIntegration.Solvers.Highs;
 internal sealed unsafe class HighsMonitor(
     HighsLibrary library, int variableCount, SolveSettings settings, IProgress<SolverProgress>? progress, CancellationToken token)
 {
+    // Native code may call its pointer only while the delegate lives.
+    private static readonly Listener Receiver = OnEvent;
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Lock gate = new();
     private SolverProgress best = new(double.PositiveInfinity, double.NegativeInfinity, []);
     private ExceptionDispatchInfo? fault;
     private volatile bool isClosed;
 
-    public static nint Callback => (nint)(delegate* unmanaged[Cdecl]<HighsEvent, byte*, nint, int*, nint, void>)&OnEvent;
+    [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
+    private delegate void Listener(HighsEvent type, byte* message, nint output, int* interrupt, nint state);
+
+    public static nint Callback { get; } = Marshal.GetFunctionPointerForDelegate(Receiver);
 
     public TimeSpan Remaining => settings.TimeLimit - Stopwatch.GetElapsedTime(started);
 
@@ -36,7 +41,6 @@ internal sealed unsafe class HighsMonitor(
         }
     }
 
-    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void OnEvent(HighsEvent type, byte* message, nint output, int* interrupt, nint state)
     {
         var monitor = (HighsMonitor)GCHandle.FromIntPtr(state).Target!;
