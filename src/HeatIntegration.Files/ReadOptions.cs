@@ -28,7 +28,16 @@ public sealed record ReadOptions
     public ImmutableDictionary<string, string> Columns { get; private init; } = ImmutableDictionary<string, string>.Empty;
 
     /// <summary>Whether the timestamps of a historian export that have a blank or bad reading are left out, and not refused.</summary>
-    public bool SkipBadReadings { get; private init; }
+    public bool SkipBadReadings { get; init; }
+
+    /// <summary>A copy with <see cref="MinApproach"/> set.</summary>
+    public ReadOptions WithMinApproach(double? minApproach) => this with { MinApproach = minApproach };
+
+    /// <summary>A copy with <see cref="Encoding"/> set.</summary>
+    public ReadOptions WithEncoding(Encoding? encoding) => this with { Encoding = encoding };
+
+    /// <summary>A copy with <see cref="DecimalMark"/> set.</summary>
+    public ReadOptions WithDecimalMark(char? decimalMark) => this with { DecimalMark = decimalMark };
 
     /// <summary>A copy that reads this sheet, hidden or not, and no others but those named in the same way.</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>

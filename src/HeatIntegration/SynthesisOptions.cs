@@ -3,6 +3,7 @@ using HeatIntegration.Economics;
 using HeatIntegration.Execution;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
+using HeatIntegration.Solvers;
 
 namespace HeatIntegration;
 
@@ -47,7 +48,11 @@ public sealed record SynthesisOptions : SearchOptions
     public ImmutableArray<double> SweepApproaches { get => sweep.Approaches; init => sweep = sweep with { Approaches = value }; }
 
     /// <summary>The most new, relocated and removed exchangers in any option of a retrofit; 3 by default.</summary>
-    public int MaxChanges { get; private init; } = 3;
+    public int MaxChanges
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxChanges), value, "Give zero or more.");
+    } = 3;
 
     internal MatchOptions ForMatching => Shared(matching);
 
@@ -55,11 +60,48 @@ public sealed record SynthesisOptions : SearchOptions
 
     internal SweepOptions ForSweep => Shared(sweep);
 
+    /// <inheritdoc cref="SearchOptions.WithTimeLimit"/>
+    public new SynthesisOptions WithTimeLimit(TimeSpan timeLimit) => this with { TimeLimit = timeLimit };
+
+    /// <inheritdoc cref="SearchOptions.WithThreads"/>
+    public new SynthesisOptions WithThreads(int threads) => this with { Threads = threads };
+
+    /// <inheritdoc cref="SearchOptions.WithSeed"/>
+    public new SynthesisOptions WithSeed(int seed) => this with { Seed = seed };
+
+    /// <inheritdoc cref="SearchOptions.WithSolver"/>
+    public new SynthesisOptions WithSolver(ISolver solver) => this with { Solver = solver };
+
+    /// <summary>A copy with <see cref="CountRule"/> set.</summary>
+    public SynthesisOptions WithCountRule(CountRule countRule) => this with { CountRule = countRule };
+
+    /// <summary>A copy with <see cref="Engine"/> set.</summary>
+    public SynthesisOptions WithEngine(MatchEngine engine) => this with { Engine = engine };
+
+    /// <summary>A copy with <see cref="Alternatives"/> set.</summary>
+    public SynthesisOptions WithAlternatives(int alternatives) => this with { Alternatives = alternatives };
+
+    /// <summary>A copy with <see cref="Objective"/> set.</summary>
+    public SynthesisOptions WithObjective(DesignObjective objective) => this with { Objective = objective };
+
+    /// <summary>A copy with <see cref="MaxBranches"/> set.</summary>
+    public SynthesisOptions WithMaxBranches(int? maxBranches) => this with { MaxBranches = maxBranches };
+
+    /// <summary>A copy with <see cref="ParallelUtilities"/> set.</summary>
+    public SynthesisOptions WithParallelUtilities(bool parallelUtilities) => this with { ParallelUtilities = parallelUtilities };
+
+    /// <summary>A copy with <see cref="Designs"/> set.</summary>
+    public SynthesisOptions WithDesigns(int designs) => this with { Designs = designs };
+
+    /// <summary>A copy with <see cref="FlexibilityIndex"/> set.</summary>
+    public SynthesisOptions WithFlexibilityIndex(double? flexibilityIndex) => this with { FlexibilityIndex = flexibilityIndex };
+
     /// <summary>A copy with <see cref="MaxChanges"/> set.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
-    public SynthesisOptions WithMaxChanges(int maxChanges) => maxChanges >= 0
-        ? this with { MaxChanges = maxChanges }
-        : throw new ArgumentOutOfRangeException(nameof(maxChanges), maxChanges, "Give zero or more.");
+    public SynthesisOptions WithMaxChanges(int maxChanges) => this with { MaxChanges = maxChanges };
+
+    /// <summary>A copy with <see cref="SweepApproaches"/> set.</summary>
+    public SynthesisOptions WithSweepApproaches(params double[] approaches) =>
+        this with { SweepApproaches = sweep.WithApproaches(approaches).Approaches };
 
     private T Shared<T>(T stage)
         where T : SearchOptions =>

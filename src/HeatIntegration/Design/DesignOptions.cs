@@ -1,4 +1,5 @@
 using HeatIntegration.Execution;
+using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Networks;
 
@@ -31,4 +32,28 @@ public sealed record DesignOptions : SearchOptions
 
     /// <summary>Scales the work that may gain nothing before a search gives up.</summary>
     internal double Effort { get; init; } = 1;
+
+    /// <inheritdoc cref="SearchOptions.WithTimeLimit"/>
+    public new DesignOptions WithTimeLimit(TimeSpan timeLimit) => this with { TimeLimit = timeLimit };
+
+    /// <inheritdoc cref="SearchOptions.WithThreads"/>
+    public new DesignOptions WithThreads(int threads) => this with { Threads = threads };
+
+    /// <inheritdoc cref="SearchOptions.WithSeed"/>
+    public new DesignOptions WithSeed(int seed) => this with { Seed = seed };
+
+    /// <inheritdoc cref="SearchOptions.WithSolver"/>
+    public new DesignOptions WithSolver(ISolver solver) => this with { Solver = solver };
+
+    /// <summary>A copy with <see cref="Objective"/> set.</summary>
+    public DesignOptions WithObjective(DesignObjective objective) => this with { Objective = objective };
+
+    /// <summary>A copy with <see cref="MaxBranches"/> set.</summary>
+    public DesignOptions WithMaxBranches(int? maxBranches) => this with { MaxBranches = maxBranches };
+
+    /// <summary>A copy with <see cref="ParallelUtilities"/> set.</summary>
+    public DesignOptions WithParallelUtilities(bool parallelUtilities) => this with { ParallelUtilities = parallelUtilities };
+
+    /// <summary>A copy with <see cref="Designs"/> set.</summary>
+    public DesignOptions WithDesigns(int designs) => this with { Designs = designs };
 }

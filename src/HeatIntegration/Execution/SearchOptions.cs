@@ -40,4 +40,16 @@ public record SearchOptions
         get;
         init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give Auto or Plain.");
     }
+
+    /// <summary>A copy with <see cref="TimeLimit"/> set.</summary>
+    public SearchOptions WithTimeLimit(TimeSpan timeLimit) => this with { TimeLimit = timeLimit };
+
+    /// <summary>A copy with <see cref="Threads"/> set.</summary>
+    public SearchOptions WithThreads(int threads) => this with { Threads = threads };
+
+    /// <summary>A copy with <see cref="Seed"/> set.</summary>
+    public SearchOptions WithSeed(int seed) => this with { Seed = seed };
+
+    /// <summary>A copy with <see cref="Solver"/> set.</summary>
+    public SearchOptions WithSolver(ISolver solver) => this with { Solver = solver };
 }

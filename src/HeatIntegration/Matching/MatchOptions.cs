@@ -1,4 +1,5 @@
 using HeatIntegration.Execution;
+using HeatIntegration.Solvers;
 
 namespace HeatIntegration.Matching;
 
@@ -27,4 +28,25 @@ public sealed record MatchOptions : SearchOptions
     /// large problems stall too, and no more than that work is spent on a proof.
     /// </summary>
     internal double Effort { get; init; } = 1;
+
+    /// <inheritdoc cref="SearchOptions.WithTimeLimit"/>
+    public new MatchOptions WithTimeLimit(TimeSpan timeLimit) => this with { TimeLimit = timeLimit };
+
+    /// <inheritdoc cref="SearchOptions.WithThreads"/>
+    public new MatchOptions WithThreads(int threads) => this with { Threads = threads };
+
+    /// <inheritdoc cref="SearchOptions.WithSeed"/>
+    public new MatchOptions WithSeed(int seed) => this with { Seed = seed };
+
+    /// <inheritdoc cref="SearchOptions.WithSolver"/>
+    public new MatchOptions WithSolver(ISolver solver) => this with { Solver = solver };
+
+    /// <summary>A copy with <see cref="CountRule"/> set.</summary>
+    public MatchOptions WithCountRule(CountRule countRule) => this with { CountRule = countRule };
+
+    /// <summary>A copy with <see cref="Engine"/> set.</summary>
+    public MatchOptions WithEngine(MatchEngine engine) => this with { Engine = engine };
+
+    /// <summary>A copy with <see cref="Alternatives"/> set.</summary>
+    public MatchOptions WithAlternatives(int alternatives) => this with { Alternatives = alternatives };
 }

@@ -28,4 +28,28 @@ public sealed record SolveSettings
     public bool ConfirmInfeasible { get; init; } = true;
 
     internal static SolveSettings Default { get; } = new();
+
+    /// <summary>A copy with <see cref="TimeLimit"/> set.</summary>
+    public SolveSettings WithTimeLimit(TimeSpan timeLimit) => this with { TimeLimit = timeLimit };
+
+    /// <summary>A copy with <see cref="Start"/> set.</summary>
+    public SolveSettings WithStart(IReadOnlyList<double>? start) => this with { Start = start };
+
+    /// <summary>A copy with <see cref="NodeLimit"/> set.</summary>
+    public SolveSettings WithNodeLimit(long? nodeLimit) => this with { NodeLimit = nodeLimit };
+
+    /// <summary>A copy with <see cref="Cutoff"/> set.</summary>
+    public SolveSettings WithCutoff(double? cutoff) => this with { Cutoff = cutoff };
+
+    /// <summary>A copy with <see cref="RelativeGap"/> set.</summary>
+    public SolveSettings WithRelativeGap(double relativeGap) => this with { RelativeGap = relativeGap };
+
+    /// <summary>A copy with <see cref="AbsoluteGap"/> set.</summary>
+    public SolveSettings WithAbsoluteGap(double absoluteGap) => this with { AbsoluteGap = absoluteGap };
+
+    /// <summary>A copy with <see cref="Seed"/> set.</summary>
+    public SolveSettings WithSeed(int seed) => this with { Seed = seed };
+
+    /// <summary>A copy with <see cref="ConfirmInfeasible"/> set.</summary>
+    public SolveSettings WithConfirmInfeasible(bool confirmInfeasible) => this with { ConfirmInfeasible = confirmInfeasible };
 }
