@@ -1,40 +1,16 @@
 #!/usr/bin/env bash
 # Packs the last commit from a fresh clone, and uses the packages as a stranger would, outside the checkout.
-set -euo pipefail
-repository=$(cd "$(dirname "$0")/.." && pwd)
-work=$(mktemp -d)
-cd "$work"
-
-# A version of its own keeps NuGet's cache from serving an earlier build.
-version=0.0.0-check$(date +%s)
-cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')
-trap 'rm -rf "$work" "$cache"/heatintegration*/"$version"' EXIT
-
-pass() { echo "ok: $*"; }
-fail() { echo "FAILED: $*" >&2; exit 1; }
-quietly() { "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$*"; }; }
-prints() { local wanted=$1; shift; quietly "$@"; grep -q -- "$wanted" "$work/log" || { cat "$work/log" >&2; fail "$* does not print '$wanted'"; }; }
+# It needs Mono, and in DOTNET8 the path of a `dotnet` that has the .NET 8 runtime.
+. "$(dirname "$0")/checks.sh"
+command -v mono >/dev/null || fail "Mono is not installed"
+prints 'NETCore.App 8\.' "${DOTNET8:?Give the path of a dotnet that has the .NET 8 runtime}" --list-runtimes
+first_release=ebcfcc9
 
 pack() { # CLONE FEED [PROJECT]
   git clone -q "$repository" "$1"
   for project in "$1"/src/${3:-*}/*.csproj; do
-    SOURCE_DATE_EPOCH=$(git -C "$1" log -1 --format=%ct) quietly dotnet pack "$project" -o "$2" -p:Version="$version"
+    SOURCE_DATE_EPOCH=$(git -C "$1" log -1 --format=%ct) quietly dotnet pack "$project" -o "$2" -p:PackageVersion="$version"
   done
-}
-
-consumer() { # NAME OUTPUT_TYPE PACKAGE...
-  mkdir "$1"
-  {
-    echo "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><OutputType>$2</OutputType><TargetFramework>net10.0</TargetFramework>"
-    echo "<ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable><WarningsAsErrors>nullable</WarningsAsErrors>"
-    echo "<RestoreAdditionalProjectSources>$work/feed</RestoreAdditionalProjectSources></PropertyGroup><ItemGroup>"
-    for package in "${@:3}"; do
-      pinned=$(sed -n "s/.*Include=\"$package\" Version=\"\([^\"]*\)\".*/\1/p" clone/Directory.Packages.props)
-      echo "<PackageReference Include=\"$package\" Version=\"${pinned:-$version}\" />"
-    done
-    echo "</ItemGroup></Project>"
-  } >"$1/$1.csproj"
-  [ ! -d "clone/samples/$1" ] || cp clone/samples/"$1"/*.cs "$1"
 }
 
 pack clone feed
@@ -47,6 +23,11 @@ for package in feed/*.nupkg; do
   pass "$(basename "$package" ".$version.nupkg") has $bytes bytes, with its README, XML docs, symbols and notices"
 done
 [ "$(unzip -l "$core" | grep -c 'runtimes/.*heatint-highs')" = 5 ] || fail "the core package lacks a HiGHS"
+for library in HeatIntegration HeatIntegration.Files HeatIntegration.Reports; do
+  for framework in net10.0 netstandard2.0; do prints "lib/$framework/$library.dll" unzip -l "feed/$library.$version.nupkg"; done
+  ! unzip -p "feed/$library.$version.nupkg" "lib/net10.0/$library.dll" | grep -a Polyfill >/dev/null || fail "$library has polyfills on net10.0"
+done
+pass "the three libraries are built for net10.0, without polyfills, and for netstandard2.0"
 
 pack elsewhere feed-again HeatIntegration
 cmp "$core" "feed-again/$(basename "$core")" || fail "two builds of the core package differ"
@@ -62,13 +43,38 @@ quietly dotnet publish Stages --self-contained --use-current-runtime -o publishe
 prints 'units, proven' published/Stages
 pass "a self-contained publish runs HiGHS"
 
+quietly dotnet publish Stages --self-contained --use-current-runtime -o single -p:PublishSingleFile=true -p:IncludeNativeLibrariesForSelfExtract=true
+mkdir alone && mv single/Stages alone
+prints 'units, proven' env DOTNET_BUNDLE_EXTRACT_BASE_DIR="$work/extracted" alone/Stages
+pass "a self-extracting single file runs HiGHS"
+
+same_on NetFramework "net48 net8.0"
+same_on EveryStage "net48 net8.0" "$work/clone"
+
+properties='<TargetFramework>netstandard2.0</TargetFramework><LangVersion>10</LangVersion>' consumer PortableLibrary Library HeatIntegration.Files
+consumer Caller Exe
+echo 'Console.WriteLine(PortableLibrary.Describe());' >Caller/Program.cs
+quietly dotnet add Caller reference PortableLibrary/PortableLibrary.csproj
+prints '^2 3 4 5$' dotnet run --project Caller
+pass "a netstandard2.0 library that sets init properties runs with the net10.0 build"
+
+quietly unzip -j "$core" lib/net10.0/HeatIntegration.dll -d current
+git clone -q "$repository" released && git -C released checkout -q "$first_release"
+for sample in Design Stages NetworkTest; do
+  quietly dotnet build "released/samples/$sample" -p:RunAnalyzers=false
+  cp current/HeatIntegration.dll "released/artifacts/bin/$sample/debug"
+done
+prints '^7 exchangers' dotnet released/artifacts/bin/Design/debug/Design.dll
+prints 'targets met: True' dotnet released/artifacts/bin/Stages/debug/Stages.dll
+prints 'Passed!' dotnet test released/artifacts/bin/NetworkTest/debug/NetworkTest.dll
+pass "the samples of 1.0.0, compiled against 1.0.0, run on the new assembly"
+
 consumer NetworkTest Library HeatIntegration Microsoft.NET.Test.Sdk NUnit NUnit3TestAdapter
-prints 'Passed!' env DOTNET_CLI_UI_LANGUAGE=en dotnet test NetworkTest
+prints 'Passed!' dotnet test NetworkTest
 pass "a user's NUnit test of a network passes"
 
-consumer Both Exe HeatIntegration HeatIntegration.Files HeatIntegration.Reports HeatIntegration.OrTools Google.OrTools
-cp clone/build/BothSolvers.cs Both
-for first in ours theirs; do prints '^HiGHS 7, SCIP 7, CBC 7, their HiGHS 3$' dotnet run --project Both -- "$first" clone/samples/problems/example1.json; done
+consumer BothSolvers Exe HeatIntegration HeatIntegration.Files HeatIntegration.Reports HeatIntegration.OrTools Google.OrTools
+for first in ours theirs; do prints '^HiGHS 7, SCIP 7, CBC 7, their HiGHS 3$' dotnet run --project BothSolvers -- "$first" clone/samples/problems/example1.json; done
 pass "one program solves with our HiGHS and with Google.OrTools, whichever loads first"
 
 quietly dotnet tool install HeatIntegration.Cli --version "$version" --add-source feed --tool-path tool

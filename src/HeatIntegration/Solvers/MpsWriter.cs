@@ -131,7 +131,16 @@ public static class MpsWriter
 
     private static string Marker(bool opens) => $" MARKER 'MARKER' '{(opens ? "INTORG" : "INTEND")}'";
 
-    private static string Entry(string first, string second, double value) => $" {first} {second} {value.ToString("R", CultureInfo.InvariantCulture)}";
+    private static string Entry(string first, string second, double value) => $" {first} {second} {Exactly(value)}";
+
+    /// <summary>The shortest form does not always read back as the same number on .NET Framework.</summary>
+    private static string Exactly(double value)
+    {
+        string shortest = value.ToString("R", CultureInfo.InvariantCulture);
+        return double.TryParse(shortest, NumberStyles.Float, CultureInfo.InvariantCulture, out double read) && read == value
+            ? shortest
+            : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
 
     private static string[] Names(IEnumerable<string?> labels, string prefix)
     {

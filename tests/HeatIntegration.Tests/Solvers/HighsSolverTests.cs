@@ -53,6 +53,7 @@ public class HighsSolverTests
     public void An_absent_Highs_Native_package_is_named() => ExpectRefusal(HighsSolver.FromHighsNativePackage(), "Reference that package");
 
     [TestCase("linux-x64", "Deploy that folder")]
+    [TestCase("win-x86", "Run as a 64-bit process")]
     [TestCase("linux-musl-x64", "has no HiGHS for linux-musl-x64")]
     public void A_missing_included_library_comes_with_a_remedy(string platform, string remedy) =>
         Assert.That(() => HighsLoader.LoadBundled(platform, []), Throws.TypeOf<SolverException>().With.Message.Contains(remedy));

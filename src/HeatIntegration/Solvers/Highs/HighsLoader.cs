@@ -28,8 +28,9 @@ internal static class HighsLoader
     {
         if (!BundledPlatforms.Contains(platform))
         {
+            string remedy = platform == "win-x86" ? "Run as a 64-bit process" : "Run on one of those";
             throw new SolverException(
-                $"This package has no HiGHS for {platform}, only for {string.Join(", ", BundledPlatforms)}. Run on one of those, or {OwnBuild}.");
+                $"This package has no HiGHS for {platform}, only for {string.Join(", ", BundledPlatforms)}. {remedy}, or {OwnBuild}.");
         }
 
         string name = (OperatingSystem.IsWindows() ? "heatint-highs" : "libheatint-highs") + Extension;
@@ -130,11 +131,13 @@ internal static class HighsLoader
     /// <summary>Where the host puts a package's native files, and where a project reference or a plug-in's folder has them.</summary>
     private static string[] SearchFolders()
     {
-        string?[] homes = [AppContext.BaseDirectory, Path.GetDirectoryName(typeof(HighsLoader).Assembly.Location)];
+        // An assembly that was loaded from memory or from a single file has no location.
+        var homes = SystemLoader.PathsOf(typeof(HighsLoader).Assembly).Where(path => path != "").Select(Path.GetDirectoryName)
+            .Prepend(AppContext.BaseDirectory).OfType<string>();
         string hostFolders = AppContext.GetData("NATIVE_DLL_SEARCH_DIRECTORIES") as string ?? "";
         return
         [
-            .. homes.OfType<string>().SelectMany(home => new[] { Path.Combine(home, "runtimes", Platform, "native"), home }),
+            .. homes.SelectMany(home => new[] { Path.Combine(home, "runtimes", Platform, "native"), home }),
             .. hostFolders.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries),
         ];
     }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
 #if !NET
 using System.ComponentModel;
@@ -10,6 +11,8 @@ namespace HeatIntegration.Solvers.Highs;
 internal static class SystemLoader
 {
 #if NET
+    public static string[] PathsOf(Assembly assembly) => [assembly.Location];
+
     public static nint Load(string path) => NativeLibrary.Load(path);
 
     public static void Free(nint library) => NativeLibrary.Free(library);
@@ -19,6 +22,12 @@ internal static class SystemLoader
     private const int DependenciesBesideIt = 8;
     private const int BindNow = 2;
     private const int LocalOnMacOS = 4;
+
+    /// <summary>.NET Framework may run a shadow copy, beside which there is no native file. The code base is the original.</summary>
+    public static string[] PathsOf(Assembly assembly) =>
+        assembly.Location != "" && Uri.TryCreate(assembly.CodeBase, UriKind.Absolute, out Uri? original) && original.IsFile
+            ? [assembly.Location, original.LocalPath + Uri.UnescapeDataString(original.Fragment)]
+            : [assembly.Location];
 
     public static nint Load(string path)
     {
@@ -31,7 +40,8 @@ internal static class SystemLoader
         // The runtime binds an import at its first call, which would clear the error that is to be read.
         _ = LastUnixError();
         byte[] file = Encoding.UTF8.GetBytes(path + "\0");
-        nint library = OnUnix(() => Glibc.dlopen(file, BindNow), () => Libc.dlopen(file, BindNow | (OperatingSystem.IsMacOS() ? LocalOnMacOS : 0)));
+        int flags = BindNow | (OperatingSystem.IsMacOS() ? LocalOnMacOS : 0);
+        nint library = OnUnix(() => Glibc.dlopen(file, flags), () => Libc.dlopen(file, flags));
         return library != 0 ? library : throw new DllNotFoundException(LastUnixError());
     }
 
