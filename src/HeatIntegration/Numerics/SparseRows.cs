@@ -14,6 +14,11 @@ internal sealed class SparseRows
 
     public ReadOnlySpan<Entry> this[int row] => entries.AsSpan(starts[row], starts[row + 1] - starts[row]);
 
+    /// <summary>The place of a column's last entry; -1 if it has none.</summary>
+    public int LastOf(int column) => column < lastOf.Length ? lastOf[column] - 1 : -1;
+
+    public ref readonly Entry At(int place) => ref entries[place];
+
     public void Clear()
     {
         length = 0;
@@ -47,7 +52,7 @@ internal sealed class SparseRows
     /// <summary>Adds a multiple of a column to a figure for each row.</summary>
     public void AddColumnTo(Span<double> byRow, int column, double factor)
     {
-        for (int next = column < lastOf.Length ? lastOf[column] - 1 : -1; next >= 0;)
+        for (int next = LastOf(column); next >= 0;)
         {
             ref readonly Entry entry = ref entries[next];
             byRow[entry.Row] += factor * entry.Coefficient;

@@ -31,6 +31,9 @@ internal sealed class HeatPlacer(Deadline deadline)
     /// <summary>A load may move this many times as far as the shortfall needs.</summary>
     private const double LoadReach = 1.5;
 
+    /// <summary>A load of less than this part of what its exchanger could pass is left over from the steps.</summary>
+    private const double Trace = 1e-5;
+
     private readonly Step reach = new();
     private readonly Step step = new();
     private OperatingPoint? spare;
@@ -55,24 +58,46 @@ internal sealed class HeatPlacer(Deadline deadline)
     {
         if (!point.IsServed)
         {
-            Descend(point, tolerable, pinned, toRounding: false);
+            Descend(point, tolerable, pinned, Aim.Serve);
         }
 
         point.IsSettled = true;
     }
 
-    /// <summary>Places the last traces of heat, which a search leaves as rounding.</summary>
+    /// <summary>Places the last traces of heat, which a search leaves as rounding, and where it can, none on an idle exchanger.</summary>
     public void Finish(OperatingPoint point)
     {
-        if (point.Shortfall > Tolerance.Rounding)
+        OperatingPoint clean = new OperatingPoint(point.Period, point.Piping).CopyFrom(point);
+        for (int exchanger = 0; exchanger < clean.Loads.Length; exchanger++)
         {
-            Descend(point, 0, null, toRounding: true);
+            clean.Loads[exchanger] = clean.Loads[exchanger] > Trace * clean.ScaleOf(exchanger) ? clean.Loads[exchanger] : 0;
+        }
+
+        Repair.Apply(clean);
+        if (ReachesRounding(clean, Aim.RoundingWithIdleShut))
+        {
+            point.CopyFrom(clean);
+        }
+        else
+        {
+            ReachesRounding(point, Aim.Rounding);
         }
     }
 
-    /// <summary>A step may lose ground, since the next usually more than regains it, so the steps are taken on a copy.</summary>
-    private void Descend(OperatingPoint best, double tolerable, int? pinned, bool toRounding)
+    private bool ReachesRounding(OperatingPoint point, Aim aim)
     {
+        if (point.Shortfall > Tolerance.Rounding)
+        {
+            Descend(point, 0, null, aim);
+        }
+
+        return point is { IsServed: true, Shortfall: <= Tolerance.Placed };
+    }
+
+    /// <summary>A step may lose ground, since the next usually more than regains it, so the steps are taken on a copy.</summary>
+    private void Descend(OperatingPoint best, double tolerable, int? pinned, Aim aim)
+    {
+        bool toRounding = aim != Aim.Serve;
         OperatingPoint trial = SpareFor(best);
         double shareReach = toRounding ? Tolerance.Balance : FirstShareReach;
         bool isAtBest = true;
@@ -80,7 +105,7 @@ internal sealed class HeatPlacer(Deadline deadline)
         {
             double before = trial.Shortfall;
             double negligible = Math.Clamp(Resolution, Negligible / 10 * best.Shortfall, Negligible * best.Shortfall);
-            double predicted = Predict(trial, shareReach, pinned);
+            double predicted = Predict(trial, shareReach, pinned, aim);
             if (count == 0 || predicted < best.Shortfall)
             {
                 Program.RecordPrices(trial);
@@ -117,7 +142,7 @@ internal sealed class HeatPlacer(Deadline deadline)
     }
 
     /// <summary>Finds a step, and returns the shortfall that it would leave were everything linear.</summary>
-    private double Predict(OperatingPoint point, double shareReach, int? pinned)
+    private double Predict(OperatingPoint point, double shareReach, int? pinned, Aim aim)
     {
         // The error of a step is its change in shares times its change in loads, so loads move little further than they must.
         double needed = LoadReach * point.Shortfall * point.Period.MeanDuty;
@@ -125,10 +150,11 @@ internal sealed class HeatPlacer(Deadline deadline)
         reach.FreeFlows(point, shareReach);
         for (int exchanger = 0; exchanger < point.Piping.Exchangers; exchanger++)
         {
-            reach.Loads[exchanger] = Math.Min(1, (2 * shareReach) + (needed / point.ScaleOf(exchanger)));
+            bool moves = aim != Aim.RoundingWithIdleShut || point.Loads[exchanger] > 0;
+            reach.Loads[exchanger] = moves ? Math.Min(1, (2 * shareReach) + (needed / point.ScaleOf(exchanger))) : 0;
         }
 
-        Program.Build(point, reach, new(Caution, pinned));
+        Program.Build(point, reach, new(Caution, pinned, StaysNear: IsCautious || aim != Aim.Serve));
         return Math.Max(0, point.Shortfall - Program.Solve(step, enough: point.Shortfall * (1 - Tolerance.Placed)));
     }
 
@@ -149,5 +175,12 @@ internal sealed class HeatPlacer(Deadline deadline)
     private OperatingPoint SpareFor(OperatingPoint point)
     {
         return (spare ??= new(point.Period, point.Piping)).Become(point);
+    }
+
+    private enum Aim
+    {
+        Serve,
+        Rounding,
+        RoundingWithIdleShut,
     }
 }

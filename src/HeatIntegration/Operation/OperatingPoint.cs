@@ -1,5 +1,6 @@
 using HeatIntegration.Domain;
 using HeatIntegration.Networks.Pipework;
+using HeatIntegration.Operation.Steps;
 using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Operation;
@@ -26,6 +27,7 @@ internal sealed class OperatingPoint
         Restrictions = restrictions;
         AddedAreas = restrictions is null ? [] : new double[piping.Exchangers];
         tallies = new StreamTally[piping.Streams];
+        Basis = new(piping.Streams);
         Array.Fill(tallies, new() { Flow = 1 });
         Reserve();
     }
@@ -62,6 +64,9 @@ internal sealed class OperatingPoint
 
     /// <summary>What the streams' heat costs at their prices.</summary>
     public double UtilityCost { get; private set; }
+
+    /// <summary>Where the next step starts.</summary>
+    public Basis Basis { get; }
 
     public bool IsServed => Deficit == 0;
 
@@ -108,6 +113,7 @@ internal sealed class OperatingPoint
     /// <summary>Makes room for the piping's exchangers.</summary>
     public void Reserve()
     {
+        Basis.Reserve(Piping.Slots);
         if (inflows.Length < Piping.Slots)
         {
             int slots = loads.Length == 0 ? Piping.Slots : 2 * Piping.Slots;
@@ -121,6 +127,7 @@ internal sealed class OperatingPoint
     /// <summary>Copies a point of a piping with the same exchangers and streams.</summary>
     public OperatingPoint CopyFrom(OperatingPoint other)
     {
+        Basis.CopyFrom(other.Basis);
         Reserve();
         other.Loads.CopyTo(loads);
         other.Floors.CopyTo(floors);
@@ -161,6 +168,7 @@ internal sealed class OperatingPoint
     {
         inflows[to.Index] = inflows[from.Index];
         prices[to.Index] = prices[from.Index];
+        Basis.CopySide(from, to);
     }
 
     /// <summary>Follows the piping when an exchanger has taken another number.</summary>

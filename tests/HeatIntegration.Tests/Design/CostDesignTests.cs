@@ -58,6 +58,37 @@ public class CostDesignTests
     }
 
     [Test]
+    public void A_cooler_comes_last_on_a_condensing_stream_though_either_order_costs_the_same([Range(0, 7)] int seed)
+    {
+        Problem problem = new ProblemBuilder(10)
+            .Add(Stream.FromDuty("Vapour", 120, 120, 1000, StreamKind.Hot).WithFilmCoefficient(1))
+            .Cold("Feed", 20, 80, 5, 1)
+            .Cold("Wash", 30, 90, 4, 1)
+            .HotUtility("Steam", 200, 200, 80, 1)
+            .ColdUtility("Water", 10, 20, 20, 1)
+            .ExchangerCost(1000, 100, 1)
+            .Build();
+
+        Network network = DesignOf(problem, ForCost with { Seed = seed }).Valid();
+
+        string last = network.Pipes.Single(pipe => pipe is { Stream: "Vapour", To: Pipe.Target }).From;
+        Assert.That(network.Exchangers.Single(exchanger => exchanger.Name == last).Cold, Is.EqualTo("Water"));
+    }
+
+    [Test]
+    public void No_exchanger_is_left_with_a_trace_of_load() => RandomProblems.Everything.Check(30, problem =>
+    {
+        Network network = DesignOf(problem, Brief with { Objective = DesignObjective.Cost }).Valid();
+        IEnumerable<double> parts =
+            from exchanger in network.Exchangers
+            from period in problem.Periods
+            let duty = period.Streams.Where(own => own.Name == exchanger.Hot || own.Name == exchanger.Cold).Min(own => (double?)own.Duty)
+            where exchanger.LoadIn(period.Name) > 0
+            select exchanger.LoadIn(period.Name) / duty!.Value;
+        Assert.That(parts, Is.All.GreaterThan(1e-6));
+    });
+
+    [Test]
     public void Missing_cost_data_is_listed() => Assert.That(
         () => DesignOf(Read(CasePaths.Example(1)), ForCost),
         Throws.TypeOf<ProblemException>().With.Message.Contains("cost law").And.Message.Contains("'H2'"));

@@ -100,7 +100,7 @@ internal class CostMoves
     }
 
     /// <summary>Whether a changed piping is worth running.</summary>
-    protected virtual bool Admits(Candidate trial) => LoadFloors.HasRequired(trial);
+    protected virtual bool Admits(Candidate trial) => LoadFloors.HasRequired(trial) && objective.IsTidyEnough(trial);
 
     private bool ServeEach(Candidate trial, bool prefersUtilities, int? pinned)
     {

@@ -1,5 +1,6 @@
 using HeatIntegration.Design.Model;
 using HeatIntegration.Design.Rules;
+using HeatIntegration.Design.Units;
 using HeatIntegration.Domain;
 using HeatIntegration.Economics;
 using HeatIntegration.Execution;
@@ -21,8 +22,11 @@ internal class CostObjective(CapitalLaw law, PriceList? prices = null)
     /// <summary>With more exchangers than this, each one more costs the surcharge too.</summary>
     public (int Count, double Surcharge)? Cap { get; init; }
 
+    /// <summary>A network with more <see cref="Untidiness"/> than this is not allowed; null for no limit.</summary>
+    private double? MostUntidiness { get; init; }
+
     /// <summary>Whether it is a sum over the parts of a network, so that each can be searched alone.</summary>
-    public virtual bool IsSeparable => Cap is null;
+    public virtual bool IsSeparable => Cap is null && MostUntidiness is null;
 
     public virtual CostSchedule Schedule => CostSchedule.Thorough;
 
@@ -31,6 +35,10 @@ internal class CostObjective(CapitalLaw law, PriceList? prices = null)
 
     public CostObjective CappedAt(int count, double surcharge) => new(law, prices) { Cap = (count, surcharge) };
 
+    public CostObjective AsTidyAs(Candidate candidate) => new(law, prices) { MostUntidiness = Untidiness.Of(candidate) + Untidiness.Tie };
+
+    public bool IsTidyEnough(Candidate candidate) => MostUntidiness is not { } most || Untidiness.Of(candidate) <= most;
+
     public CapitalLaw LawOf(ExchangerType? type) => prices?.LawFor(type) ?? law;
 
     /// <param name="candidate">A repaired candidate.</param>
@@ -38,7 +46,7 @@ internal class CostObjective(CapitalLaw law, PriceList? prices = null)
     /// <returns>Infinite where it breaks a rule.</returns>
     public double CostOf(Candidate candidate, double sharpness = double.PositiveInfinity)
     {
-        double cost = LoadFloors.AreKept(candidate) ? CostOfPiping(candidate) : double.PositiveInfinity;
+        double cost = LoadFloors.AreKept(candidate) && IsTidyEnough(candidate) ? CostOfPiping(candidate) : double.PositiveInfinity;
         int count = 0;
         for (int exchanger = 0; exchanger < candidate.Exchangers; exchanger++)
         {

@@ -11,4 +11,7 @@ internal sealed record CostSchedule(
 {
     /// <summary>For a whole network, which may have to reorganise.</summary>
     public static CostSchedule Thorough { get; } = new(0.12, 20, 600);
+
+    /// <summary>For a network that is to stay much as it is.</summary>
+    public static CostSchedule Brief { get; } = new(0.06, 10, 100);
 }

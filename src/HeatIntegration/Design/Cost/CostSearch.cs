@@ -71,6 +71,7 @@ internal sealed class CostSearch(DesignProblem problem, CostObjective objective,
 
         Candidate finished = best.Clone();
         new CostPolisher(problem, objective, deadline).Finish(finished);
+        UtilityOrder.PutLast(finished, objective);
         Array.ForEach(finished.Points, new HeatPlacer(deadline).Finish);
         return [best, finished];
     }

@@ -92,6 +92,7 @@ internal sealed class Candidate
             double share = slot.Joint is Joint.Before or Joint.After ? point[slot.Neighbour].Share : slot.Joint == Joint.Beside ? 0 : 1;
             point[side] = new() { Share = share };
             point.PriceAt(side) = default;
+            point.Basis.Forget(side);
         }
     }
 

@@ -20,12 +20,16 @@ internal sealed class UnitsChain : IChain
     private const double FirstUnitDeficit = 0.05, LastUnitDeficit = 1e-4;
 
     /// <summary>
-    /// How far up that range the first cycle starts, the least for one that is short of work, and the least that chance leaves.
+    /// How far up that range a cycle starts: the first from a piping that is worth keeping, the least for one that is short of work,
+    /// and the least that chance leaves. A first cycle with nothing to keep starts at the top, and builds from the few exchangers left.
     /// </summary>
-    private const double FirstHeat = 0.8, LeastHeat = 0.2, HeatNoise = 0.4;
+    private const double HeatIfOrdered = 0.8, LeastHeat = 0.2, HeatNoise = 0.4;
 
     /// <summary>Moves for each exchanger: in the first cycle, in the longest, and in one that can afford to start at its hottest.</summary>
     private const double FewestMoves = 12, MostMoves = 200, MovesForFullHeat = 60;
+
+    /// <summary>Beyond this size, a first cycle with nothing to keep has more moves for each exchanger, by the size squared.</summary>
+    private const double SmallSize = 40;
 
     /// <summary>The first cycle builds the network that the others only improve, so it may take more work but less of the time.</summary>
     private const double FirstWork = 24.0 * WorkMeter.Second, LaterWork = 6.0 * WorkMeter.Second, FirstTime = 0.45, LaterTime = 0.9;
@@ -41,10 +45,13 @@ internal sealed class UnitsChain : IChain
     private const double AddsIfLate = 0.8, AddsIfEmptyHanded = 0.5, Adds = 0.25;
 
     /// <summary>The part of those that add a handful, with no network yet and else.</summary>
-    private const double GrowsIfEmptyHanded = 0.5, Grows = 0.15;
+    private const double GrowsIfEmptyHanded = 0.35, Grows = 0.15;
 
     /// <summary>Of the other moves, a draw below the first removes and one below the second replaces. The rest repipe.</summary>
     private const double RemovesBelow = 0.33, ReplacesBelow = 0.48;
+
+    /// <summary>The part of the moves that remove or replace, while a first network is built. Without them it only ever grows.</summary>
+    private const double TakesAwayIfEmptyHanded = 0.4;
 
     /// <summary>The chances that a cycle starts afresh, and from the best network.</summary>
     private const double RestartChance = 0.15, ReturnChance = 0.4;
@@ -77,7 +84,8 @@ internal sealed class UnitsChain : IChain
         this.random = random;
         this.deadline = deadline;
         moves = new(start.Problem, random, deadline);
-        cycle = new(Meter, FewestMoves * Size, MostMoves * Size, deadline);
+        double firstMoves = startIsOrdered ? FewestMoves : FewestMoves * Math.Pow(Size / SmallSize, 2);
+        cycle = new(Meter, Math.Clamp(firstMoves, FewestMoves, MostMoves) * Size, MostMoves * Size, deadline);
     }
 
     public Candidate? Best { get; private set; }
@@ -137,6 +145,11 @@ internal sealed class UnitsChain : IChain
             return UnitMove.Shed;
         }
 
+        if (!hasAnnealedBest && !startIsOrdered && progress < 1 && random.Chance(TakesAwayIfEmptyHanded))
+        {
+            return draw * ReplacesBelow < RemovesBelow ? UnitMove.Remove : UnitMove.Replace;
+        }
+
         if (!Current.IsServed && draw < (progress > 1 ? AddsIfLate : hasAnnealedBest ? Adds : AddsIfEmptyHanded))
         {
             return random.Chance(hasAnnealedBest ? Grows : GrowsIfEmptyHanded) ? UnitMove.Grow : UnitMove.Add;
@@ -147,7 +160,8 @@ internal sealed class UnitsChain : IChain
 
     private void BeginCycle()
     {
-        firstUnitDeficit = LastUnitDeficit * Math.Pow(FirstUnitDeficit / LastUnitDeficit, cycle.HasBegun ? DrawHeat() : FirstHeat);
+        double heat = cycle.HasBegun ? DrawHeat() : startIsOrdered ? HeatIfOrdered : 1;
+        firstUnitDeficit = LastUnitDeficit * Math.Pow(FirstUnitDeficit / LastUnitDeficit, heat);
         mayEqualBest = random.Chance(0.5);
         if (!cycle.HasBegun || (Current.Exchangers < MostToRestart && random.Chance(RestartChance)))
         {

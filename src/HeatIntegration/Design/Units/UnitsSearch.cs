@@ -149,12 +149,20 @@ internal sealed class UnitsSearch(DesignProblem problem, IProgress<SearchProgres
         if (problem.HasFilms && double.IsFinite(objective.CostOf(Found[^1])))
         {
             Refine(new CostPolisher(problem, objective, deadline.Share(FirstPolish)).Finish);
-            Improve((start, random, share) => new AreaChain(start, objective, random, share), Repiping);
+            Improve((start, random, share) => Cheapening(start, objective, random, share), Repiping);
             Refine(new CostPolisher(problem, objective, deadline.Share(LastPolish)).Finish);
         }
 
         Refine(candidate => Array.ForEach(candidate.Points, new HeatPlacer(deadline).Finish));
         return Found;
+    }
+
+    /// <summary>A chain that seeks a lower installed cost among the networks that are no less tidy.</summary>
+    private static CostChain Cheapening(Candidate start, CostObjective objective, RandomSource random, Deadline share)
+    {
+        var chain = new CostChain([start], objective.AsTidyAs(start), CostSchedule.Brief, random, share);
+        chain.Learn(start, objective.CostOf(start));
+        return chain;
     }
 
     /// <summary>Runs a short search from the best network, in a part of the time that is left.</summary>

@@ -10,27 +10,8 @@ internal static class ExchangerLimits
     /// <summary>An area this many times what the approach lets an exchanger use cannot bind within one step.</summary>
     private const double AmpleArea = 2;
 
-    /// <summary>Adds the limits, and returns the load that one more m2 would pass where the last of them is that of the area.</summary>
-    public static double Add(OperatingPoint point, int exchanger, List<Limit> limits)
-    {
-        Exchange exchange = point.ExchangeOf(exchanger);
-        double load = point.Loads[exchanger];
-        AddCorners(point, Side.Hot(exchanger), exchange.Hot, exchange.Cold, limits);
-        AddCorners(point, Side.Cold(exchanger), exchange.Cold, exchange.Hot, limits);
-
-        double area = point.AreaOf(exchanger);
-        double loadPerArea = 0;
-        if (double.IsFinite(area) && AmpleArea * Area.Needed(exchange, MostLoad(exchange, point.ScaleOf(exchanger))) > area)
-        {
-            limits.Add(Area.LimitOf(exchange, Math.Max(area, Tolerance.Rounding), load, out loadPerArea));
-        }
-
-        return loadPerArea;
-    }
-
-    private static double MostLoad(in Exchange exchange, double scale) => Math.Min(scale, Approach.Capacity(exchange));
-
-    private static void AddCorners(OperatingPoint point, Side side, in Branch own, in Branch other, List<Limit> limits)
+    /// <summary>Adds the limits on the approach along one side, and returns how many of them come first for its inlet.</summary>
+    public static int AddApproach(OperatingPoint point, Side side, in Branch own, in Branch other, List<Limit> limits)
     {
         double load = point.Loads[side.Exchanger];
         if (!IsInletSafe(point, side, own.Curve, other.Curve))
@@ -38,8 +19,22 @@ internal static class ExchangerLimits
             Approach.AddInletLimit(own, other, load, limits);
         }
 
+        int atInlet = limits.Count;
         Approach.AddKinkLimits(own, other, load, limits);
+        return atInlet;
     }
+
+    /// <summary>The limit that its area sets, if that could bind, and the load that one more m2 would then pass.</summary>
+    public static Limit? OfArea(OperatingPoint point, int exchanger, in Exchange exchange, out double loadPerArea)
+    {
+        double area = point.AreaOf(exchanger);
+        loadPerArea = 0;
+        return double.IsFinite(area) && AmpleArea * Area.Needed(exchange, MostLoad(exchange, point.ScaleOf(exchanger))) > area
+            ? Area.LimitOf(exchange, Math.Max(area, Tolerance.Rounding), point.Loads[exchanger], out loadPerArea)
+            : null;
+    }
+
+    private static double MostLoad(in Exchange exchange, double scale) => Math.Min(scale, Approach.Capacity(exchange));
 
     /// <summary>Whether the approach at a side's inlet follows from the balances and from the approach at the other end.</summary>
     private static bool IsInletSafe(OperatingPoint point, Side side, Curve own, Curve other)

@@ -31,8 +31,9 @@ internal sealed class FlowColumns(BoxedProgram program)
         {
             double flowReach = reach.Flows[stream];
             double flow = at.TallyOf(stream).Flow;
+            double room = Math.Min(at.GoalOf(stream).MostFlow - flow, flowReach);
             ofStream[stream] = flowReach > 0
-                ? program.AddColumn(-Math.Min(flow, flowReach), Math.Min(at.GoalOf(stream).MostFlow - flow, flowReach))
+                ? program.AddColumn(-Math.Min(flow, flowReach), room, Basis.MarkOf(stream, Basis.OfStream.Flow))
                 : BoxedProgram.None;
             StreamPipes pipes = at.Piping[stream];
             for (int first = 0; first < pipes.Runs.Length; first = pipes.Runs[first].SiblingsEnd)
@@ -51,7 +52,7 @@ internal sealed class FlowColumns(BoxedProgram program)
             if (ofSlot[run.Slot] == Widest && run.SiblingsEnd - run.FirstSibling > 1)
             {
                 Draft(stream, run, -1);
-                program.CommitRow(Math.Min(SpareOf(pipes, run), 2 * ReachOf(pipes, run)));
+                program.CommitRow(Math.Min(SpareOf(pipes, run), 2 * ReachOf(pipes, run)), point.Basis.MarkOf(run, Basis.OfSlot.Widest));
             }
         }
     }
@@ -95,7 +96,11 @@ internal sealed class FlowColumns(BoxedProgram program)
             StreamPipes pipes = point.Piping[stream];
             foreach (ref readonly Run run in pipes.Splits ? pipes.Runs : [])
             {
-                step.Shares[run.Slot] = ofSlot[run.Slot] == Widest ? LeftFor(stream, run, step) : program.ValueOf(ofSlot[run.Slot]);
+                bool isWidest = ofSlot[run.Slot] == Widest;
+                step.Shares[run.Slot] = isWidest ? LeftFor(stream, run, step) : program.ValueOf(ofSlot[run.Slot]);
+
+                // Its share follows from the others', as that of a basic column does, and next time it may have one.
+                point.Basis.Marks[point.Basis.MarkOf(run, Basis.OfSlot.Share)] |= isWidest;
             }
         }
     }
@@ -138,7 +143,7 @@ internal sealed class FlowColumns(BoxedProgram program)
         double far = ReachOf(pipes, run);
         return far == 0 || (isShut && (leadsNowhere || pipes.Rules.HasFlag(BranchRules.AvoidsTrickle)))
             ? BoxedProgram.None
-            : program.AddColumn(-Math.Min(SpareOf(pipes, run), far), far);
+            : program.AddColumn(-Math.Min(SpareOf(pipes, run), far), far, point.Basis.MarkOf(run, Basis.OfSlot.Share));
     }
 
     private static bool EndsMixed(StreamPipes pipes, in Run run) =>

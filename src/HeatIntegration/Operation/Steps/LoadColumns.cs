@@ -47,7 +47,8 @@ internal sealed class LoadColumns(BoxedProgram program)
                 double scale = scales[exchanger] = point.ScaleOf(exchanger);
                 double use = point.Loads[exchanger] / scale;
                 double room = point.ServiceOf(exchanger) == Service.Unlimited ? (FreshLimitOf(point, exchanger) / scale) - use : far;
-                columns[exchanger] = program.AddColumn(exchanger == policy.Pinned ? 0 : -Math.Min(use, far), Math.Min(room, far));
+                int mark = point.Basis.MarkOf(Side.Hot(exchanger), Basis.OfSlot.Load);
+                columns[exchanger] = program.AddColumn(exchanger == policy.Pinned ? 0 : -Math.Min(use, far), Math.Min(room, far), mark);
             }
         }
     }

@@ -6,4 +6,7 @@ namespace HeatIntegration.Operation.Steps;
 /// <param name="KeepsOpen">
 /// Whether an idle exchanger that could only just work holds the others to its approach, as a proof needs. If not, it is let shut.
 /// </param>
-internal readonly record struct StepPolicy(double Caution = 1, int? Pinned = null, bool KeepsOpen = false);
+/// <param name="StaysNear">
+/// Whether to solve from where the point is. From the last basis is quicker, but of steps that gain alike it takes one to the limits.
+/// </param>
+internal readonly record struct StepPolicy(double Caution = 1, int? Pinned = null, bool KeepsOpen = false, bool StaysNear = false);

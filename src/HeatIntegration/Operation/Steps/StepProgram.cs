@@ -28,7 +28,7 @@ internal sealed class StepProgram
     private readonly List<AreaColumn> areas = [];
     private Balance[] balances = [];
     private OperatingPoint point = null!;
-    private double caution;
+    private StepPolicy policy;
 
     public StepProgram(Deadline deadline)
     {
@@ -53,7 +53,8 @@ internal sealed class StepProgram
     {
         using PhaseTimers.Lap lap = Meter.Time(Phase.BuildStep);
         point = from;
-        caution = policy.Caution;
+        from.Reserve();
+        this.policy = policy;
         Piping piping = from.Piping;
         Meter.AddLooks(piping.Exchangers + piping.Streams);
         program.Clear();
@@ -79,7 +80,7 @@ internal sealed class StepProgram
             if (from.Floors[exchanger] is > 0 and var floor)
             {
                 loads.Draft(exchanger, -1);
-                Reward(from.Loads[exchanger], floor, from.FloorWeight);
+                Reward(from.Loads[exchanger], floor, from.FloorWeight, MarksOf(exchanger, Basis.OfSlot.Floor));
             }
         }
     }
@@ -119,7 +120,7 @@ internal sealed class StepProgram
     public double Solve(Step step, double enough = double.PositiveInfinity)
     {
         using PhaseTimers.Lap lap = Meter.Time(Phase.SolveStep);
-        double gain = program.Maximise(enough);
+        double gain = policy.StaysNear ? program.Maximise(enough) : program.Maximise(enough, point.Basis.Marks);
         step.Fill(point.Piping, 0, 0);
         loads.Read(step);
         flows.Read(step);
@@ -134,9 +135,10 @@ internal sealed class StepProgram
     /// <inheritdoc cref="BoxedProgram.CertifiedGain"/>
     public double CertifiedGain() => program.CertifiedGain();
 
-    /// <summary>Notes the last solve's prices in a point of the same piping.</summary>
+    /// <summary>Notes the last solve's prices and its basis in a point of the same piping.</summary>
     public void RecordPrices(OperatingPoint target)
     {
+        target.Basis.CopyFrom(point.Basis);
         for (int side = 0; side < target.Piping.Sides; side++)
         {
             target.PriceAt(new(side)) = default;
@@ -165,7 +167,7 @@ internal sealed class StepProgram
         ref readonly StreamGoal goal = ref point.GoalOf(stream);
         OperatingPoint.StreamTally tally = point.TallyOf(stream);
         DraftHeatLeft(stream);
-        int dutyRow = program.CommitRow((goal.Curve.Duty * tally.Flow) - tally.Placed);
+        int dutyRow = program.CommitRow((goal.Curve.Duty * tally.Flow) - tally.Placed, Basis.MarkOf(stream, Basis.OfStream.Duty));
         if (goal.Required == 0 || goal.Required >= goal.Curve.Duty)
         {
             DraftHeatLeft(stream);
@@ -174,20 +176,24 @@ internal sealed class StepProgram
         }
 
         loads.Draft(point.Piping.SidesOn(stream), -1);
-        return new() { DutyRow = dutyRow, RewardRow = Reward(tally.Placed, goal.Required, goal.Weight) };
+        (int, int) marks = (Basis.MarkOf(stream, Basis.OfStream.Reward), Basis.MarkOf(stream, Basis.OfStream.RewardRow));
+        return new() { DutyRow = dutyRow, RewardRow = Reward(tally.Placed, goal.Required, goal.Weight, marks) };
     }
 
     /// <summary>
     /// Lets a sum of loads, drafted with a minus, earn only up to what is required, through a column of its own. Returns the row.
     /// </summary>
-    private int Reward(double present, double required, double weight)
+    private int Reward(double present, double required, double weight, (int Column, int Row) marks)
     {
         double earned = Math.Min(present, required);
-        int reward = program.AddColumn(-earned / required, 1 - (earned / required));
+        int reward = program.AddColumn(-earned / required, 1 - (earned / required), marks.Column);
         program.AddGain(reward, weight * required);
         program.AddTerm(reward, required);
-        return program.CommitRow(present - earned);
+        return program.CommitRow(present - earned, marks.Row);
     }
+
+    private (int Column, int Row) MarksOf(int exchanger, Basis.OfSlot mark) =>
+        (point.Basis.MarkOf(Side.Hot(exchanger), mark), point.Basis.MarkOf(Side.Cold(exchanger), mark));
 
     /// <summary>Drafts the fall in the heat that a stream has left: its loads, less what more flow brings.</summary>
     private void DraftHeatLeft(int stream)
@@ -204,33 +210,47 @@ internal sealed class StepProgram
         {
             if (pipes.SidesOf(run) is [.., var last] && Repair.EndFor(point, last) is < Curve.Endless and var end)
             {
-                AddRow(last.Exchanger, Limit.AtEndOf(point.BranchAt(last), end, point.Loads[last.Exchanger]));
+                Limit limit = Limit.AtEndOf(point.BranchAt(last), end, point.Loads[last.Exchanger]);
+                AddRow(last.Exchanger, limit, point.Basis.MarkOf(last, Basis.OfSlot.End));
             }
         }
     }
 
     private void AddLimits(int exchanger, double areaReach)
     {
-        limits.Clear();
-        double loadPerArea = ExchangerLimits.Add(point, exchanger, limits);
+        Exchange exchange = point.ExchangeOf(exchanger);
+        AddApproach(Side.Hot(exchanger), exchange.Hot, exchange.Cold);
+        AddApproach(Side.Cold(exchanger), exchange.Cold, exchange.Hot);
+
+        (int Column, int Row) marks = MarksOf(exchanger, Basis.OfSlot.Area);
         int areaColumn = BoxedProgram.None;
         if (areaReach > 0)
         {
-            areaColumn = program.AddColumn(-Math.Min(point.AddedAreas[exchanger] / areaReach, 0.5), 1);
+            areaColumn = program.AddColumn(-Math.Min(point.AddedAreas[exchanger] / areaReach, 0.5), 1, marks.Column);
             areas.Add(new(exchanger, areaColumn, areaReach));
         }
 
-        foreach (ref readonly Limit limit in CollectionsMarshal.AsSpan(limits))
+        if (ExchangerLimits.OfArea(point, exchanger, exchange, out double loadPerArea) is { } limit)
         {
-            program.AddTerm(limit.Cause == LimitCause.Area ? areaColumn : BoxedProgram.None, -loadPerArea * areaReach);
-            AddRow(exchanger, limit);
+            program.AddTerm(areaColumn, -loadPerArea * areaReach);
+            AddRow(exchanger, limit, marks.Row);
         }
     }
 
-    private void AddRow(int exchanger, in Limit limit)
+    private void AddApproach(Side side, in Branch own, in Branch other)
+    {
+        limits.Clear();
+        int atInlet = ExchangerLimits.AddApproach(point, side, own, other, limits);
+        for (int index = 0; index < limits.Count; index++)
+        {
+            AddRow(side.Exchanger, limits[index], point.Basis.MarkOf(side, index < atInlet ? Basis.OfSlot.Inlet : Basis.OfSlot.Kink));
+        }
+    }
+
+    private void AddRow(int exchanger, in Limit limit, int mark)
     {
         chain.Draft(point, exchanger, limit.Gradient);
-        int row = program.CommitRow(double.MinNative(limit.Slack, caution * (limit.Slack + limit.Beyond)));
+        int row = program.CommitRow(double.MinNative(limit.Slack, policy.Caution * (limit.Slack + limit.Beyond)), mark);
         if (row != BoxedProgram.None)
         {
             priced.Add(new(exchanger, limit.Gradient, limit.Cause, row, 0));
