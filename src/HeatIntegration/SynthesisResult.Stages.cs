@@ -47,7 +47,11 @@ public sealed partial record SynthesisResult
     }
 
     /// <summary>A copy that also holds the plans of the short periods, for a run made stage by stage.</summary>
-    public SynthesisResult WithShortPeriods(IEnumerable<ShortPeriodPlan> plans) => this with { ShortPeriods = [.. plans] };
+    public SynthesisResult WithShortPeriods(IEnumerable<ShortPeriodPlan> plans)
+    {
+        SynthesisResult result = this with { ShortPeriods = [.. plans] };
+        return result.Noting(result.ShortPeriods.SelectMany(plan => plan.Warnings));
+    }
 
     internal static SynthesisResult From(Problem problem, Rating rating)
     {
@@ -84,7 +88,9 @@ public sealed partial record SynthesisResult
         this with { Network = check.Simulation.Network, LazyCheck = new(() => check), LazyCost = new(() => NetworkCosting.Price(check.Simulation)) };
 
     internal SynthesisResult RequiringShortPeriods(StopReason reason) => Unless(
-        ShortPeriods.All(plan => plan.IsFeasible), reason, string.Join('\n', ShortPeriods.Select(plan => plan.Message).OfType<string>().Distinct()));
+        ShortPeriods.All(plan => plan.IsFeasible),
+        ShortPeriods.Any(plan => plan is { IsFeasible: false, Warnings.Count: > 0 }) ? StopReason.Stalled : reason,
+        string.Join('\n', ShortPeriods.Select(plan => plan.Message).OfType<string>().Distinct()));
 
     private static string CutShort(StopReason reason, string goal) => reason switch
     {

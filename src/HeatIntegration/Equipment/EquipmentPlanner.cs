@@ -11,6 +11,7 @@ namespace HeatIntegration.Equipment;
 public static class EquipmentPlanner
 {
     private const string Stage = "Heat pumps and stores";
+    private const string InProcess = "the library's own, slower simplex method chose the heat pumps and stores";
     private const double ShareForTemperatures = 0.45;
 
     /// <summary>The rest is for the targets of the expanded problem, and for the check.</summary>
@@ -24,6 +25,7 @@ public static class EquipmentPlanner
     /// <param name="progress">Told when the stage begins, and of its answer.</param>
     /// <param name="cancellationToken">Ends the work early.</param>
     /// <exception cref="ProblemException">The prices would let a machine earn money by running in a circle.</exception>
+    /// <exception cref="Solvers.SolverException">The solver cannot be loaded, and the cycle is too long to plan without it.</exception>
     public static EquipmentPlan Plan(
         Problem problem,
         SearchOptions? options = null,
@@ -51,6 +53,7 @@ public static class EquipmentPlanner
         Problem problem, SearchOptions options, IProgress<SearchProgress>? progress, Deadline deadline, double shareForSearch)
     {
         progress?.Report(new(Stage, null, null, deadline.Elapsed));
+        StandInSolver solver = CycleSolver.For(problem, options.Solver);
         var nothing = new EquipmentPlan(problem, UtilityTargeter.Target(Expansion.Of(problem, []), options, deadline));
         if (nothing.Targets.StopReason != StopReason.Completed || !problem.HasEquipment)
         {
@@ -61,8 +64,9 @@ public static class EquipmentPlanner
         Offer[] offers = Offer.AllOf(problem);
         CirclePrices.RequireNoCircle(cycle, offers);
         Deadline search = deadline.Share(shareForSearch);
-        Machine[] machines = TemperatureSearch.Choose(cycle, offers, options, search.Share(ShareForTemperatures));
-        var choice = BuildChoice.Make(cycle, machines, options, search.Share(ShareForBuilding));
+        SearchOptions forCycle = options with { Solver = solver };
+        Machine[] machines = TemperatureSearch.Choose(cycle, offers, forCycle, search.Share(ShareForTemperatures));
+        var choice = BuildChoice.Make(cycle, machines, forCycle, search.Share(ShareForBuilding));
         CirclePrices.RequireBounded(choice.Best);
 
         var faults = new Faults();
@@ -72,7 +76,7 @@ public static class EquipmentPlanner
         StopReason reason = search.ReasonOr(deadline.IsOver && !isComplete ? StopReason.TimeLimit : StopReason.Completed);
         if (!choice.IsComplete && reason == StopReason.Completed)
         {
-            faults.Report(options.Solver, $"The LP of the heat pumps and stores was not solved for every choice of what to build.");
+            faults.Report(solver, $"The LP of the heat pumps and stores was not solved for every choice of what to build.");
         }
 
         progress?.Report(new(Stage, plan.AnnualCost, null, deadline.Elapsed));
@@ -80,9 +84,9 @@ public static class EquipmentPlanner
         {
             IsProven = isComplete && plan.Targets.IsFeasible && !offers.Any(offer => offer.HasChoice),
             StopReason = reason,
-            Warnings = [.. Notes(plan, reason), .. faults.Messages],
+            Warnings = [.. Notes(plan, reason), .. solver.Warnings(InProcess), .. faults.Messages],
             BreakEvenElectricityCost = isComplete && !problem.HeatPumps.IsEmpty && plan is { HeatPumps.IsEmpty: true, AnnualCost: { } cost }
-                ? BreakEven.Find(cycle, offers, cost, options, search.Share(ShareForBreakEven))
+                ? BreakEven.Find(cycle, offers, cost, forCycle, search.Share(ShareForBreakEven))
                 : null,
         };
     }

@@ -15,9 +15,12 @@ internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph
     private const int MostSolverEdges = 2_000;
 
     private readonly List<(int[] Units, MatchSet Set)> found = [];
+    private readonly StandInSolver solver = new(options.Solver);
 
     /// <summary>Completed if the list is as long as was asked, or holds all there are.</summary>
     public StopReason StopReason { get; private set; }
+
+    public string[] Warnings => solver.Warnings("there may be more alternatives than are listed");
 
     private bool IsFull => found.Count >= options.Alternatives;
 
@@ -68,7 +71,7 @@ internal sealed class AlternativeFinder(UtilityTargets targets, MatchGraph graph
             }
 
             var settings = new SolveSettings { TimeLimit = deadline.Remaining, Cutoff = Cutoff, Seed = options.Seed, AbsoluteGap = graph.Scale.Step };
-            var solution = options.Solver.Solve(model.Builder.Build(), settings, null, deadline.Token);
+            var solution = solver.Solve(model.Builder.Build(), settings, null, deadline.Token);
             var next = solution.HasSolution ? Completion.Of(graph, model.EdgesOn(solution.Values), deadline) : null;
             if (next is null || !Offer(Completion.WithoutNeedlessFreeUnits(graph, next, deadline)))
             {

@@ -87,7 +87,7 @@ public static class Matcher
         StopReason ending = isOptimal ? finder.StopReason : stopReason;
         return new(targets, options.CountRule, sets[0], isOptimal ? weight : bound, isOptimal, ending, options.Alternatives > 0 ? sets : [])
         {
-            Warnings = faults.Messages,
+            Warnings = [.. faults.Messages, .. finder.Warnings],
         };
 
         MatchResult Unsolved(double lowerBound, StopReason reason) =>

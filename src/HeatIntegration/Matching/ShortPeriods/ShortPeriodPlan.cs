@@ -36,6 +36,9 @@ public sealed class ShortPeriodPlan
     /// <summary>The heaters and coolers that it uses and the match set lacks, in the order of their names. Short periods that list the same pair share that unit.</summary>
     public ImmutableArray<StreamPair> AddedUnits { get; internal init; } = [];
 
+    /// <summary>Says so where it is unproven, or was not found, for want of a solver.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>The checked heat flows. Their subnetworks are those of the period's utility target, though here heat may cross its pinches.</summary>
     internal ImmutableArray<IntervalFlow> Flows { get; init; } = [];
 

@@ -57,6 +57,8 @@ public static class ShortPeriodPlanner
                 .Select(target => new ShortPeriod(target, rules, counts, countRule))
                 .Select(period => ShortPeriodCost.Guess(period, grace) ?? ShortPeriodCost.Guess(period, deadline)).OfType<ShortPeriodRun>(),
         ];
+        var solver = new StandInSolver(options.Solver);
+        options = options with { Solver = solver };
         ImproveCosts(runs, options, deadline);
 
         var additions = new ShortPeriodAdditions(Array.FindAll(runs, run => run.IsFeasible));
@@ -65,12 +67,13 @@ public static class ShortPeriodPlanner
         bool isFewest = additions.Minimise(options, deadline);
         Report(progress, additions, isFewest, deadline);
 
+        string[] warnings = solver.Warnings("short periods may cost more, or need more added heaters and coolers, than they must");
         var final = additions.Runs.Concat(runs.Where(run => !run.IsFeasible)).ToDictionary(run => run.Period.Target);
         return
         [
             .. shortOnes.Select(target => !NeedsPlan(target) ? new ShortPeriodPlan(target) { IsOptimal = target.IsFeasible }
-                : final.GetValueOrDefault(target) is { IsFeasible: true } run ? Checked(run, countRule, isFewest)
-                : NoPlan(target, final.GetValueOrDefault(target))),
+                : final.GetValueOrDefault(target) is { IsFeasible: true } run ? Checked(run, countRule, isFewest, warnings)
+                : NoPlan(target, final.GetValueOrDefault(target), warnings)),
         ];
     }
 
@@ -94,22 +97,28 @@ public static class ShortPeriodPlanner
         }
     }
 
-    private static ShortPeriodPlan Checked(ShortPeriodRun run, CountRule countRule, bool isFewest)
+    private static ShortPeriodPlan Checked(ShortPeriodRun run, CountRule countRule, bool isFewest, string[] warnings)
     {
         ShortPeriodCheck.Verify(run, countRule);
         return new(run.Operation)
         {
             IsOptimal = run.IsProven && isFewest,
+            Warnings = run.IsProven && isFewest ? [] : warnings,
             AddedUnits = [.. run.Added.OrderBy(pair => pair.Hot, StringComparer.Ordinal).ThenBy(pair => pair.Cold, StringComparer.Ordinal)],
             Flows = run.Flows,
             Intervals = run.Period.Balance.Grid.ToIntervals(),
         };
     }
 
-    private static ShortPeriodPlan NoPlan(PeriodTarget target, ShortPeriodRun? run) => new(new(target.Problem, target.Period)
+    private static ShortPeriodPlan NoPlan(PeriodTarget target, ShortPeriodRun? run, string[] warnings)
     {
-        Message = run is { IsProven: true }
-            ? $"{run.Operation.Message}\nPeriod '{target.Period.Name}' is short, so only heaters and coolers may be added for it. Unmarked, it has an answer."
-            : $"Period '{target.Period.Name}': the search ended before it found a way to run this short period. Allow more time, or unmark it.",
-    });
+        string name = target.Period.Name;
+        bool isProven = run is { IsProven: true };
+        string remedy = warnings.Length > 0 ? "Provide a solver" : "Allow more time";
+        string message = isProven
+            ? $"{run!.Operation.Message}\nPeriod '{name}' is short, so only heaters and coolers may be added for it. "
+                + "Unmarked, it has an answer."
+            : $"Period '{name}': the search ended before it found a way to run this short period. {remedy}, or unmark it.";
+        return new(new(target.Problem, target.Period) { Message = message }) { Warnings = isProven ? [] : warnings };
+    }
 }
