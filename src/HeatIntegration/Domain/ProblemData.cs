@@ -50,6 +50,9 @@ internal sealed record ProblemData
 
     public double? CycleHours { get; init; }
 
+    /// <summary>On an expanded problem, the streams that stand for heat pumps and stores.</summary>
+    public ImmutableHashSet<string> MachineStreams { get; init; } = [];
+
     /// <summary>Set on a problem derived from another, whose rules may name streams and periods that were left behind.</summary>
     public bool AllowsUnknownNames { get; init; }
 }

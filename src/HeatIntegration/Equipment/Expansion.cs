@@ -28,6 +28,7 @@ internal static class Expansion
             MatchWeights = data.MatchWeights.RemoveRange(data.MatchWeights.Keys.Where(IsGone)),
             StreamRules = data.StreamRules.RemoveAll(rule => absent.Contains(rule.Stream)),
             ExchangerTypes = [.. data.ExchangerTypes.Select(type => Without(type, absent)).OfType<ExchangerType>()],
+            MachineStreams = data.MachineStreams.Union(EquipmentValidator.StreamsOf(data).Select(stream => stream.Name)).Except(absent),
             HeatPumps = [],
             Stores = [],
             Electricity = null,

@@ -42,4 +42,23 @@ public class EquipmentSynthesisTests
     public void A_design_for_cost_asks_for_the_film_coefficient_of_a_candidate() => Assert.That(
         () => Synthesis.Design(Batch().Add(Tank.WithFilmCoefficient(null)).Build(), ForCost),
         Throws.TypeOf<ProblemException>().With.Message.Contains("'Tank'"));
+
+    [Test]
+    public void No_caution_asks_for_control_of_a_machine_s_own_streams()
+    {
+        Problem problem = Plants.Column().Add(Plants.Pump).Electricity(new(100)).Build();
+        SynthesisResult result = Synthesis.Design(problem, new() { Threads = 1 });
+        Assert.That(
+            result.Check!.Cautions.Where(caution => caution.Kind == CautionKind.UncontrolledOutlet).Select(caution => caution.Subject),
+            Is.EqualTo(["Bottom"]));
+    }
+
+    [Test]
+    public void Too_many_machines_for_so_many_periods_are_refused()
+    {
+        ProblemBuilder plant = Plants.Utilities();
+        Enumerable.Range(0, 201).ToList().ForEach(period => plant.Period($"P{period}").Hot("H", 90, 40, 1));
+        Enumerable.Range(0, 100).ToList().ForEach(store => plant.Add(new HeatStore($"Tank {store}", 50, 80)));
+        Assert.That(Assert.Throws<ProblemException>(() => Synthesis.Target(plant.Build()))!.Message, Does.Contain("too large to plan"));
+    }
 }

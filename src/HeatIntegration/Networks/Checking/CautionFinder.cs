@@ -71,7 +71,7 @@ internal sealed class CautionFinder(NetworkSimulation simulation)
 
         (ExchangerState state, string when) = (worst.Exchangers[index], worst.Period.Name);
         string message = Invariant($"Exchanger '{exchanger.Name}' takes a branch of '{name}' to {Reached(state):0.#} in period '{when}', ")
-            + Invariant($"past its target of {state.Sides?[side].Stream.Target:0.#}. If that would harm it, give it a temperatureLimit.");
+            + Invariant($"past its target of {state.Sides?[side].Stream.Target:0.#}. If that would harm it, give it a temperature limit.");
         return new(CautionKind.BranchPastTarget, when, exchanger.Name, message);
     }
 
@@ -101,6 +101,12 @@ internal sealed class CautionFinder(NetworkSimulation simulation)
 
     private Caution? Uncontrolled(string name)
     {
+        // A heat pump or a store holds its own temperatures, by its flow.
+        if (simulation.Problem.Data.MachineStreams.Contains(name))
+        {
+            return null;
+        }
+
         int[] own = [.. network.Graphs.ExchangersOf[name]];
         if (own.Select(index => network.Exchangers[index]).Any(unit => utilities.Contains(unit.Hot) || utilities.Contains(unit.Cold)))
         {
