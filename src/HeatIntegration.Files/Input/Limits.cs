@@ -12,6 +12,10 @@ internal static class Limits
     public const int StreamsInPeriod = 20_000;
     public const int StreamsInAll = 1_000_000;
     public const int Utilities = 1_000;
+    public const int Machines = 100;
+    public const int Exchangers = 20_000;
+    public const int ExchangersOnStream = 1_000;
+    public const int NetworkFigures = 3_000_000;
     public const int Rows = 1_000_000;
     public const int Columns = 16_384;
     public const int Cells = 12_000_000;
@@ -31,6 +35,17 @@ internal static class Limits
     public static void RequireStreamsInAll(long count) => Require(count, StreamsInAll, "streams over all periods", "Merge periods that are alike.");
 
     public static void RequireUtilities(long count) => Require(count, Utilities, "utilities", "Merge utilities that are alike.");
+
+    public static void RequireMachines(long count) =>
+        Require(count, Machines, "heat pumps and stores", "Offer fewer, each with a range of temperatures.");
+
+    public static void RequireExchangers(long count) => Require(count, Exchangers, "exchangers in a table", "Divide the plant into areas.");
+
+    public static void RequireExchangersOnStream(long count) =>
+        Require(count, ExchangersOnStream, "exchangers on one stream", "Check the table's streams, or merge shells in series.");
+
+    public static void RequireNetworkFigures(long count) =>
+        Require(count, NetworkFigures, "figures by period, with at least one for each exchanger in each", "Merge periods that are alike.");
 
     public static void RequireRows(long count) => Require(count, Rows, "rows", Trim);
 

@@ -20,9 +20,10 @@ internal static class FormatVersions
             ? Latest
             : First;
 
-    /// <summary>For a network on its own. An older release would pass over these fields, and so misjudge it.</summary>
+    /// <summary>An older release would pass over these fields, and so misjudge it.</summary>
     public static int Of(Network network) =>
         network.Exchangers.All(exchanger => exchanger is { Type: null, Shells: 1, OverallCoefficient: null }) ? First : Latest;
 
-    public static int Of(SynthesisResult result) => Of(result.Equipment?.Problem ?? result.Problem);
+    public static int Of(SynthesisResult result) =>
+        Math.Max(Of(result.Equipment?.Problem ?? result.Problem), result.Network is { } network ? Of(network) : First);
 }

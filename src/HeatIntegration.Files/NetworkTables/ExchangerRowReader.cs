@@ -10,6 +10,7 @@ internal sealed class ExchangerRowReader(NetworkTable table, ProblemNames names,
     private readonly Dictionary<string, ExchangerRow> byName = new(StringComparer.Ordinal);
     private readonly HashSet<(string Name, string? Period)> seen = [];
     private readonly List<ExchangerRow> rows = [];
+    private int figuresByPeriod;
 
     public List<ExchangerRow> Read()
     {
@@ -75,6 +76,8 @@ internal sealed class ExchangerRowReader(NetworkTable table, ProblemNames names,
         {
             known = byName[name] = new(name, hot, cold, place);
             rows.Add(known);
+            Limits.RequireExchangers(rows.Count);
+            Limits.RequireNetworkFigures((long)rows.Count * names.PeriodCount);
         }
 
         return known;
@@ -131,6 +134,7 @@ internal sealed class ExchangerRowReader(NetworkTable table, ProblemNames names,
             bool holdsAlways = column.Field is HotShare or ColdShare;
             foreach (string period in names.Periods(typed, table.Sheet.PlaceOf(row, column.Index), holdsAlways))
             {
+                Limits.RequireNetworkFigures(++figuresByPeriod);
                 byPeriod[period] = value;
             }
         }

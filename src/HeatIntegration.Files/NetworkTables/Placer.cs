@@ -24,6 +24,7 @@ internal sealed partial class Placer(Problem problem, ProblemNames names, Findin
                 + "Leave them blank if each has a supply of its own.");
         }
 
+        Limits.RequireExchangersOnStream(sides.Count);
         int faults = findings.FaultCount;
         sides.ForEach(side => side.Path = PathOf(side));
         if (findings.FaultCount == faults && sides.Exists(side => side.Path is null))

@@ -32,6 +32,8 @@ internal sealed class ProblemNames
     /// <summary>Streams that the problem may lack, as the file pipes them: a design may be rated in periods without them.</summary>
     public HashSet<string> Piped { get; } = [];
 
+    public int PeriodCount => problem.Periods.Length;
+
     public bool IsUtility(string name) => problem.Utilities.Any(utility => utility.Name == name);
 
     public string Stream(string typed, string place, StreamKind? kind = null)

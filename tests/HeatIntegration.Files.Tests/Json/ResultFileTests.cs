@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using HeatIntegration.Domain;
 using HeatIntegration.Matching;
 using HeatIntegration.Networks;
+using static HeatIntegration.Files.Tests.Json.ResultJson;
 using static HeatIntegration.Files.Tests.Reading;
 
 namespace HeatIntegration.Files.Tests.Json;
@@ -24,7 +25,7 @@ internal sealed class ResultFileTests
     {
         Network network = ResultFile.ReadNetwork(CasePaths.Own("version1/result.json"));
         NetworkCheck check = NetworkChecker.Check(ProblemFile.Read(CasePaths.Own("version1/problem.json")).Problem, network);
-        JsonNode written = JsonOf(SynthesisResult.From(check))["network"]!;
+        JsonNode written = TreeOf(SynthesisResult.From(check))["network"]!;
         Assert.That(check.Violations, Is.Empty);
         Assert.That(JsonNode.DeepEquals(written["pipes"], Version1["network"]!["pipes"]));
         foreach (string field in new[] { "name", "hot", "cold", "loads", "area", "bypassSide", "bypass" })
@@ -46,13 +47,13 @@ internal sealed class ResultFileTests
             Synthesis.Flexibility(problem, network, Quick),
             Synthesis.Sweep(problem, Quick with { SweepApproaches = [10] }),
         ];
-        Assert.That(Paths(Version1, "").Except(results.SelectMany(result => Paths(JsonOf(result), ""))), Is.Empty);
+        Assert.That(Paths(Version1, "").Except(results.SelectMany(result => Paths(TreeOf(result), ""))), Is.Empty);
     }
 
     [Test]
     public void Targets_and_matches_have_their_figures()
     {
-        JsonNode json = JsonOf(Synthesis.Match(ProblemFile.Read(CasePaths.Example(1)).Problem, Quick));
+        JsonNode json = TreeOf(Synthesis.Match(ProblemFile.Read(CasePaths.Example(1)).Problem, Quick));
         Assert.That((double)json["targets"]![0]!["cost"]!, Is.EqualTo(770.554).Within(1e-6));
         Assert.That(((int)json["matches"]!["count"]!, (string?)json["matches"]!["status"], json["matches"]!["units"]!.AsArray().Count), Is.EqualTo((7, "optimal", 7)));
         Assert.That(json["matches"]!["weightedCount"], Is.Null);
@@ -60,19 +61,19 @@ internal sealed class ResultFileTests
 
     [Test]
     public void Pairs_have_no_subnetworks() =>
-        Assert.That(Paths(JsonOf(Synthesis.Match(Sample, Quick with { CountRule = CountRule.Pairs })), ""), Has.Member(".matches.units.loads").And.No.Member(".matches.units.subnetworks"));
+        Assert.That(Paths(TreeOf(Synthesis.Match(Sample, Quick with { CountRule = CountRule.Pairs })), ""), Has.Member(".matches.units.loads").And.No.Member(".matches.units.subnetworks"));
 
     [Test]
     public void A_problem_with_no_answer_still_has_a_result()
     {
-        JsonNode json = JsonOf(Synthesis.Match(ProblemFile.Read(CasePaths.Own("edge/out-of-reach.json")).Problem, Quick));
+        JsonNode json = TreeOf(Synthesis.Match(ProblemFile.Read(CasePaths.Own("edge/out-of-reach.json")).Problem, Quick));
         Assert.That(Paths(json, ""), Has.Member(".message").And.Member(".targets.shortfalls.utilityTemperature").And.No.Member(".matches.count"));
     }
 
     [Test]
     public void A_network_has_its_terminal_temperatures()
     {
-        JsonNode first = JsonOf(SynthesisResult.From(NetworkChecker.Check(Sample, SampleNetwork)))["network"]!["exchangers"]![0]!;
+        JsonNode first = TreeOf(SynthesisResult.From(NetworkChecker.Check(Sample, SampleNetwork)))["network"]!["exchangers"]![0]!;
         Assert.That(new[] { "hotInlet", "hotOutlet", "coldInlet", "coldOutlet" }.Select(end => (double)first[end]!["P1"]!), Is.EqualTo(new[] { 200.0, 125, 60, 150 }).Within(1e-9));
     }
 
@@ -95,15 +96,5 @@ internal sealed class ResultFileTests
 
     private static Network NetworkIn(string json) => ResultFile.ReadNetwork(new MemoryStream(Encoding.UTF8.GetBytes(json)));
 
-    private static JsonNode JsonOf(SynthesisResult result) => JsonNode.Parse(Written(stream => ResultFile.Write(result, stream)))!;
-
     private static List<string?> Column(JsonNode list, string field) => [.. list.AsArray().Select(item => item![field]?.ToJsonString())];
-
-    /// <summary>The paths of all fields, leaving out the keys of maps, which begin with a capital in these problems.</summary>
-    private static IEnumerable<string> Paths(JsonNode? node, string path) => node switch
-    {
-        JsonObject fields => fields.Where(field => char.IsLower(field.Key[0])).SelectMany(field => Paths(field.Value, $"{path}.{field.Key}").Prepend($"{path}.{field.Key}")),
-        JsonArray list => list.SelectMany(item => Paths(item, path)),
-        _ => [],
-    };
 }

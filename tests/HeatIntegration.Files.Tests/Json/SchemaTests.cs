@@ -11,7 +11,9 @@ internal sealed class SchemaTests
     private static readonly string SchemaText = File.ReadAllText(Path.Combine(CasePaths.Repository, "schema", "problem.schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
     private static readonly string[] FullFiles =
-        [.. Directory.GetFiles(CasePaths.Own("version2")).Append(CasePaths.Own("version1/problem.json")).Select(File.ReadAllText)];
+    [
+        .. Directory.GetFiles(CasePaths.Own("version2"), "*.json").Append(CasePaths.Own("version1/problem.json")).Select(File.ReadAllText),
+    ];
 
     [Test]
     public void The_schema_has_the_fields_of_the_reader_and_the_files_of_the_versions_have_them_all()
@@ -27,6 +29,9 @@ internal sealed class SchemaTests
             Assert.That(known, Is.SubsetOf(used));
         }
     }
+
+    [Test]
+    public void The_files_of_the_versions_fit_the_schema() => Assert.That(FullFiles.Where(text => !Fits(text)), Is.Empty);
 
     [Test]
     public void What_is_written_fits_the_schema() => RandomProblems.Everything.Check(30, problem => Assert.That(Fits(JsonOf(problem))));

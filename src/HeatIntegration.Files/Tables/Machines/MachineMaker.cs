@@ -29,6 +29,7 @@ internal sealed partial class MachineMaker
             rows.AddRange(table.Rows.Select(row => new MachineRow(table, columns, row)));
         }
 
+        Limits.RequireMachines(RowsOf(MachinePart.HeatPump).Count() + RowsOf(MachinePart.Store).Count());
         pumps = [.. RowsOf(MachinePart.HeatPump).Select(MakePump).OfType<HeatPump>()];
         stores = [.. RowsOf(MachinePart.Store).Select(MakeStore).OfType<HeatStore>()];
     }
