@@ -36,7 +36,7 @@ internal static class CommandTable
         OnNetwork(
             "retrofit",
             "The best changes to a network that stands, within each number of structural changes.",
-            [Flags.MaxChanges, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Expanded],
+            [Flags.MaxChanges, Flags.MaxBranches, Flags.ParallelUtilities, Flags.Expanded, Flags.Highs],
             Synthesis.Retrofit),
         OnNetwork("flexibility", "The flexibility index of a given network.", [], Synthesis.Flexibility),
         Solving("sweep", "Targets and cost against the minimum approach.", [Flags.Approaches], Synthesis.Sweep),

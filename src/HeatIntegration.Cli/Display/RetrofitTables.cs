@@ -22,11 +22,9 @@ internal static class RetrofitTables
             NetworkTables.PrintCautions(shown.Check, terminal);
         }
 
-        foreach (RetrofitOption option in study.Options)
+        foreach (RetrofitOption option in study.Options.Where(option => !option.Changes.IsEmpty))
         {
-            new TextTable<RetrofitChange>($"With {Several(option.StructuralChanges, "structural change")}", option.Changes)
-                .Money("Capital", change => change.Capital).Text("Change", change => change.Description)
-                .Print(terminal);
+            PrintChanges(option, terminal);
         }
 
         PrintOptions(study, terminal);
@@ -44,6 +42,18 @@ internal static class RetrofitTables
         }
     }
 
+    /// <summary>A change is a sentence, and too long for a cell.</summary>
+    private static void PrintChanges(RetrofitOption option, Terminal terminal)
+    {
+        int width = option.Changes.Max(change => Money(change.Capital).Length);
+        terminal.Line();
+        terminal.Line($"With {Several(option.StructuralChanges, "structural change")}: the capital for each step");
+        foreach (RetrofitChange change in option.Changes)
+        {
+            terminal.Paragraph(change.Description, $"  {Money(change.Capital).PadLeft(width)}   ");
+        }
+    }
+
     private static void PrintOptions(RetrofitStudy study, Terminal terminal)
     {
         var table = new TextTable<RetrofitOption>("Options", study.Options)
@@ -53,10 +63,10 @@ internal static class RetrofitTables
             .Money("With capital", option => option.AnnualCost)
             .Money("Saving", option => Math.Round(option.AnnualSaving, 2))
             .Money("Net benefit", option => Math.Round(option.NetAnnualBenefit, 2))
-            .Figure("Payback, years", option => option.PaybackYears);
+            .Tenths("Payback, years", option => option.PaybackYears);
         if (study.BaselineEmissions is not null)
         {
-            table.Money("CO2 saved, t", option => Math.Round(option.EmissionsSaved!.Value, 2));
+            table.Tenths("CO2 saved, t", option => option.EmissionsSaved);
         }
 
         table.Print(terminal);

@@ -76,6 +76,11 @@ internal static class TargetTables
             .Money("Annual cost", point => point.TotalAnnualCost)
             .Text("", point => point == sweep.Best ? "best" : point.IsFeasible ? "" : "no answer")
             .Print(terminal);
+        if (sweep.Points.FirstOrDefault(point => !point.IsFeasible) is { Message: { } why } failed && why != sweep.Message)
+        {
+            terminal.Paragraph($"No answer at {Brief(failed.MinApproach)} K. {why.Split('\n')[0]}");
+        }
+
         string best = sweep.Best is { TotalAnnualCost: { } cost } point
             ? $"Least annual cost: {Money(cost)}, at {Brief(point.MinApproach)} K."
             : "No approach has an annual cost.";

@@ -5,6 +5,8 @@ namespace HeatIntegration.Cli.Display;
 /// <param name="error">Standard error.</param>
 internal sealed class Terminal(Func<TextWriter> output, TextWriter error)
 {
+    private const int ParagraphWidth = 120;
+
     /// <summary>Whether a person is watching standard error.</summary>
     public bool IsLive { get; init; }
 
@@ -16,6 +18,24 @@ internal sealed class Terminal(Func<TextWriter> output, TextWriter error)
     public TextWriter Status => error;
 
     public void Line(string text = "") => Out.WriteLine(Printable.Line(text));
+
+    /// <summary>Breaks a long text between words. The first line begins with the label, and the others are indented as far.</summary>
+    public void Paragraph(string text, string label = "")
+    {
+        string line = label;
+        foreach (string word in text.Split(' '))
+        {
+            if (line.Length > label.Length && line.Length + word.Length > ParagraphWidth)
+            {
+                Line(line.TrimEnd());
+                line = new(' ', label.Length);
+            }
+
+            line += word + " ";
+        }
+
+        Line(line.TrimEnd());
+    }
 
     public void Note(string message) => Tell("", message);
 

@@ -8,6 +8,9 @@ internal sealed class TextTable<TRow>(string title, IReadOnlyList<TRow> rows)
     private const int MostRows = 1000;
     private const int RowsOfALongTable = 48;
 
+    /// <summary>A dozen such cells still fit the widest line that can be drawn.</summary>
+    private const int LongestCell = 2000;
+
     private readonly List<(string Header, Func<TRow, string> Cell, Justify Side)> columns = [];
 
     public TextTable<TRow> Text(string header, Func<TRow, string> cell) => Add(header, cell, Justify.Left);
@@ -16,6 +19,9 @@ internal sealed class TextTable<TRow>(string title, IReadOnlyList<TRow> rows)
 
     public TextTable<TRow> Money(string header, Func<TRow, double?> cell) =>
         Add(header, row => cell(row) is { } amount ? Printable.Money(amount) : Printable.Nothing, Justify.Right);
+
+    public TextTable<TRow> Tenths(string header, Func<TRow, double?> cell) =>
+        Add(header, row => cell(row) is { } value ? Invariant($"{Math.Round(value, 1) + 0.0:N1}") : Printable.Nothing, Justify.Right);
 
     public TextTable<TRow> Count(string header, Func<TRow, int?> cell) => Add(header, row => cell(row) is { } count ? Invariant($"{count}") : Printable.Nothing, Justify.Right);
 
@@ -46,7 +52,7 @@ internal sealed class TextTable<TRow>(string title, IReadOnlyList<TRow> rows)
     }
 
     // Text, unlike a string, is not read as markup.
-    private static Text Inert(string text) => new(Printable.Line(text));
+    private static Text Inert(string text) => new(Printable.Line(text.Length > LongestCell ? text[..LongestCell] + "…" : text));
 
     private string Render(int shown)
     {

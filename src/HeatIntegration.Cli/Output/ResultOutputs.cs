@@ -40,6 +40,11 @@ internal sealed class ResultOutputs
         {
             throw new UsageException($"--period is '{name}', but the problem has no such period. Give one of its own, such as '{problem.Periods[0].Name}'.");
         }
+
+        if (line.Get(Flags.Period) is not null && line.Get(Flags.Diagram) is null)
+        {
+            line.Terminal.Warn("--period only chooses what --diagram shows, so it changes nothing here.");
+        }
     }
 
     /// <summary>One file that fails does not stop the others. False if any did.</summary>

@@ -35,7 +35,10 @@ internal sealed class Markup
                 '&' => "&amp;",
                 '"' => "&quot;",
                 '\t' or '\n' or '\r' => " ",
-                < ' ' or 0xFFFE or 0xFFFF => "\uFFFD",
+                < ' ' or (>= 0x7F and <= 0x9F) or 0xFFFE or 0xFFFF => "\uFFFD",
+
+                // These would turn round the figures that follow a name in its sentence.
+                (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) => "\uFFFD",
                 _ => rune.ToString(),
             });
         }
