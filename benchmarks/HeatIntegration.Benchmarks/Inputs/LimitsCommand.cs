@@ -30,13 +30,13 @@ internal static class LimitsCommand
         string path = Path.GetTempFileName();
         try
         {
-            return OversizeInputs.All.Where(input => patterns is [] || patterns.Any(pattern => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern, input.Name))).Count(input =>
+            return OversizeInputs.All.Concat(PlantInputs.All).Where(input => CommonOptions.Picks(patterns, input.Name)).Count(input =>
             {
                 File.WriteAllBytes(path, input.Make());
                 var clock = Stopwatch.StartNew();
                 (int exit, string[] lines) = Launch(input.Stage, path);
                 bool isRight = input.Refusal is null ? exit == 0 : exit == Refused && lines[^1].Contains(input.Refusal, StringComparison.Ordinal);
-                string outcome = !isRight ? $"WRONG: {lines[^1]}" : exit == 0 ? "read" : "refused";
+                string outcome = !isRight ? $"WRONG: {lines[^1]}" : exit == 0 ? "accepted" : "refused";
                 table.Row(input.Name, Math.Round(new FileInfo(path).Length / (double)(1 << 20), 1), outcome, clock.Elapsed.TotalSeconds, lines[0], lines.ElementAtOrDefault(1));
                 return !isRight;
             });
@@ -67,12 +67,7 @@ internal static class LimitsCommand
         string? refusal = null;
         try
         {
-            using var pipe = stage == "pipe" ? new UnseekableFile(path) : null;
-            Problem problem = (pipe is null ? ProblemFile.Read(path, new() { MinApproach = 10 }) : ProblemFile.Read(pipe)).Problem;
-            if (stage is "match" or "plain")
-            {
-                Synthesis.Match(problem, new() { Engine = stage == "plain" ? MatchEngine.Plain : MatchEngine.Auto, TimeLimit = TimeSpan.FromSeconds(10) });
-            }
+            RunStage(stage, path);
         }
         catch (Exception error) when (error is InputFileException or ProblemException)
         {
@@ -84,6 +79,26 @@ internal static class LimitsCommand
         Console.WriteLine(self.PeakWorkingSet64 >> 20);
         Console.WriteLine(refusal);
         return refusal is null ? 0 : Refused;
+    }
+
+    private static void RunStage(string stage, string path)
+    {
+        if (stage.Split(' ') is ["network", var streams, var periods])
+        {
+            NetworkFile.Read(path, ProblemGenerator.Generate(int.Parse(streams, null), int.Parse(periods, null)));
+            return;
+        }
+
+        using var pipe = stage == "pipe" ? new UnseekableFile(path) : null;
+        Problem problem = (pipe is null ? ProblemFile.Read(path, new() { MinApproach = 10 }) : ProblemFile.Read(pipe)).Problem;
+        var options = new SynthesisOptions { TimeLimit = TimeSpan.FromSeconds(10) };
+        _ = stage switch
+        {
+            "match" => Synthesis.Match(problem, options),
+            "plain" => Synthesis.Match(problem, options with { Engine = MatchEngine.Plain }),
+            "target" => Synthesis.Target(problem, options),
+            _ => null,
+        };
     }
 
     /// <summary>Does not tell its length in advance, as a pipe or an upload does not.</summary>

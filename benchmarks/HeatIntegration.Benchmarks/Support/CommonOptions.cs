@@ -17,6 +17,10 @@ internal static class CommonOptions
 
     public static Option<bool> Quick { get; } = new("--quick") { Description = "Fewer sizes and repeats, for a first look." };
 
+    /// <summary>Whether the patterns of <see cref="Only"/> take in a name. With none, they all are.</summary>
+    public static bool Picks(string[]? patterns, string name) =>
+        patterns is null or [] || patterns.Any(pattern => System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(pattern, name));
+
     /// <summary>An option whose value must be above zero.</summary>
     public static Option<T> Positive<T>(string name, string description, T standard)
         where T : System.Numerics.INumber<T>
