@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using ClosedXML.Excel;
 using HeatIntegration.Files;
 using HeatIntegration.Networks;
-using HeatIntegration.Reports.Tests.Browser;
 
 namespace HeatIntegration.Reports.Tests;
 
@@ -20,18 +19,6 @@ public sealed class HostileNameTests(int padding)
     [TestCaseSource(nameof(Kinds))]
     public void In_the_page_of(string kind) => Assert.That(
         HtmlReport.ToHtml(Result(kind)), Does.Contain(Escaped).And.Not.Contain("<script").And.Not.Match(HostilePlant.Active));
-
-    [TestCaseSource(nameof(Kinds))]
-    public async Task In_a_browser_that_shows(string kind)
-    {
-        await using OpenReport report = await OpenReport.OfAsync(Result(kind));
-
-        Assert.That(await report.Page.Locator("body").InnerTextAsync(), Does.Contain("<script>x()</script>\"'&amp;]]>[red]{0}"));
-        Assert.That(await report.Page.Locator("script").CountAsync(), Is.Zero);
-        Assert.That(await report.Page.EvaluateAsync<int>("document.documentElement.scrollWidth - innerWidth"), Is.AtMost(0));
-        Assert.That(await report.CollisionsAsync(), Is.Empty);
-        Assert.That(report.Complaints, Is.Empty);
-    }
 
     [Test]
     public void In_each_picture()

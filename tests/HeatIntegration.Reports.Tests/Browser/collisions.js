@@ -39,7 +39,9 @@
     }
     circles.forEach((circle, index) => {
       const name = circle.unit.getAttribute('aria-label');
-      if (circles.slice(0, index).some(other => overlap(circle.box, other.box))) report(`a circle touches that of ${name}`);
+      // The ring of a changed exchanger lies round its own circle.
+      const touches = other => overlap(circle.box, other.box) && !(other.unit === circle.unit && holds(other.box, circle.box));
+      if (circles.slice(0, index).some(touches)) report(`a circle touches that of ${name}`);
       if (lines.some(line => line.unit !== circle.unit && line.ends[0].y !== line.ends[1].y && crosses(line.ends, circle.box))) report(`a line runs through ${name}`);
     });
   }

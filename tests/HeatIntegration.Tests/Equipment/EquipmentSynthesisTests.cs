@@ -57,7 +57,7 @@ public class EquipmentSynthesisTests
     public void Too_many_machines_for_so_many_periods_are_refused()
     {
         ProblemBuilder plant = Plants.Utilities();
-        Enumerable.Range(0, 201).ToList().ForEach(period => plant.Period($"P{period}").Hot("H", 90, 40, 1));
+        Enumerable.Range(0, 101).ToList().ForEach(period => plant.Period($"P{period}").Hot("H", 90, 40, 1));
         Enumerable.Range(0, 100).ToList().ForEach(store => plant.Add(new HeatStore($"Tank {store}", 50, 80)));
         Assert.That(Assert.Throws<ProblemException>(() => Synthesis.Target(plant.Build()))!.Message, Does.Contain("too large to plan"));
     }
