@@ -40,7 +40,7 @@ public class HostileNameTests(int padding) : ToolFixture
         return path;
     }
 
-    private void ExpectInert(Outcome outcome, string shown)
+    private static void ExpectInert(Outcome outcome, string shown)
     {
         Assert.That(outcome.Code, Is.Zero, outcome.Error);
         Assert.That(outcome.Output + outcome.Error, Does.Not.Match(HostilePlant.Active));

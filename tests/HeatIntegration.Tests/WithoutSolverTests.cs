@@ -126,7 +126,7 @@ internal sealed class WithoutSolverTests
         Assert.That(Assert.Throws<SolverException>(() => Synthesis.Match(Example, plain))!.Message, Does.Contain(Remedy));
     }
 
-    private static IEnumerable<string> Names() => Calls.Keys;
+    private static string[] Names() => [.. Calls.Keys];
 
     private static void ExpectTheSamePlan(Problem problem, double share)
     {

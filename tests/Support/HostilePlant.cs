@@ -7,7 +7,7 @@ namespace HeatIntegration.Tests.Support;
 /// <param name="padding">How many letters each name is lengthened by.</param>
 internal sealed class HostilePlant(int padding)
 {
-    /// <summary>Markup of HTML, XML, Spectre and format strings, quotes, control characters, and text that runs from right to left.</summary>
+    /// <summary>Markup of HTML, XML, Spectre and format strings, quotes, control characters, and right-to-left text.</summary>
     public const string Payload = "<script>x()</script>\"'&amp;]]>[red]{0}\u001b[2J\a\u009b\u202eשלום";
 
     /// <summary>Matches what a terminal or a page would obey.</summary>

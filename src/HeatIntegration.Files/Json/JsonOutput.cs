@@ -44,7 +44,7 @@ internal static class JsonOutput
     {
         if (value is { } number && double.IsFinite(number))
         {
-            json.WriteNumber(name, number);
+            json.Finite(name, number);
         }
         else if (value is not null)
         {
@@ -133,6 +133,20 @@ internal static class JsonOutput
             row.Flush();
             json.WriteRawValue(line.GetBuffer().AsSpan(0, (int)line.Length), skipInputValidation: true);
         });
+    }
+
+    /// <summary>.NET Framework would pad 0.8 to 17 digits.</summary>
+    private static void Finite(this Utf8JsonWriter json, string name, double number)
+    {
+        if (Environment.Version.Major == 4 && Invariant($"{number:G15}") is var brief && Digits.ValueOf(brief) == number)
+        {
+            json.WritePropertyName(name);
+            json.WriteRawValue(brief, skipInputValidation: true);
+        }
+        else
+        {
+            json.WriteNumber(name, number);
+        }
     }
 
     private static byte[] NewLine()

@@ -47,7 +47,7 @@ internal sealed class RetrofitRun(ExistingNetwork existing, Baseline baseline, i
             RatingRemarks.Throttled(problem, baseline.Rating),
             leftOut.IsEmpty ? null : $"The problem gives no {string.Join(", ", leftOut)}, so such changes were taken to cost nothing.",
             problem.RetrofitCost?.AddedArea is null
-                ? "It gives no retrofitCost.addedArea, so added area is priced as a new exchanger."
+                ? "The problem gives no cost per added area (retrofitCost.addedArea), so added area is priced as a new exchanger."
                 : null,
         ];
         return new(least, [.. Improving(found).Select(option => new RetrofitOption(option.Check, option.Changes, least.Bill))])

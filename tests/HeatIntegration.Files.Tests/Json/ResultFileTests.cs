@@ -61,7 +61,9 @@ internal sealed class ResultFileTests
 
     [Test]
     public void Pairs_have_no_subnetworks() =>
-        Assert.That(Paths(TreeOf(Synthesis.Match(Sample, Quick with { CountRule = CountRule.Pairs })), ""), Has.Member(".matches.units.loads").And.No.Member(".matches.units.subnetworks"));
+        Assert.That(
+            Paths(TreeOf(Synthesis.Match(Sample, Quick with { CountRule = CountRule.Pairs })), ""),
+            Has.Member(".matches.units.loads").And.No.Member(".matches.units.subnetworks"));
 
     [Test]
     public void A_problem_with_no_answer_still_has_a_result()

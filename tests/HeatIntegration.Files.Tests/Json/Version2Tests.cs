@@ -74,7 +74,7 @@ internal sealed class Version2Tests
         Assert.That((VersionOf(plain), VersionOf(measured)), Is.EqualTo((1, 2)));
     }
 
-    private static IEnumerable<string> Names() => Runs.Keys;
+    private static string[] Names() => [.. Runs.Keys];
 
     private static string PathOf(string name) => CasePaths.Own($"version2/{name}");
 

@@ -8,7 +8,7 @@ namespace HeatIntegration.Equipment.Model;
 /// <summary>Decides what solves a cycle's LP, and refuses one that is too large for it.</summary>
 internal static class CycleSolver
 {
-    /// <summary>Each period has about a row for each machine, and each row a slope for each. With the solver, this many take about a GB.</summary>
+    /// <summary>A period has about a row for each machine, and a row a slope for each. This many take about a GB to solve.</summary>
     public const long MostSlopes = 1_000_000;
 
     /// <summary>Leaves room for soft targets and relief, and for one offer at several temperatures side by side.</summary>

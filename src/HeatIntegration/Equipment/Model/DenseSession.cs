@@ -20,7 +20,7 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
 
     private const int MostPasses = 20;
 
-    /// <summary>The model is scaled to loads of 1,000 and prices of 10. A smaller breach, or gain for each unit moved, is rounding.</summary>
+    /// <summary>Loads are scaled to 1,000 and prices to 10. A smaller breach, or gain for each unit moved, is rounding.</summary>
     private const double Dust = 1e-7;
 
     private readonly DenseSimplex simplex = new(new WorkMeter());
