@@ -14,7 +14,7 @@ internal static class CycleSolver
     /// <summary>Leaves room for soft targets and relief, and for one offer at several temperatures side by side.</summary>
     private const int MostLoadsInProcess = DenseSession.MostVariables / 2;
 
-    /// <summary>The caller's solver, with the dense simplex standing in for a short cycle.</summary>
+    /// <summary>The caller's solver, with the in-process simplex standing in for a short cycle.</summary>
     /// <exception cref="ProblemException">There are too many machines for so many periods.</exception>
     public static StandInSolver For(Problem problem, ISolver preferred)
     {

@@ -6,7 +6,7 @@ namespace HeatIntegration.Equipment.Model;
 
 /// <summary>Solves the LP of a short cycle in this process, where there is no solver. Every variable must have a lower bound.</summary>
 /// <remarks>
-/// The dense simplex starts from a feasible origin, so each pass solves for the move d from the point x reached so far:
+/// The primal simplex starts from a feasible origin, so each pass solves for the move d from the point x reached so far:
 /// <code>
 /// a row that x keeps    a d     &lt;= b - a x
 /// a row that x breaks   a d + m &lt;= 0,   0 &lt;= m &lt;= a x - b
@@ -23,7 +23,7 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
     /// <summary>Loads are scaled to 1,000 and prices to 10. A smaller breach, or gain for each unit moved, is rounding.</summary>
     private const double Dust = 1e-7;
 
-    private readonly DenseSimplex simplex = new(new WorkMeter());
+    private readonly Tableau tableau = new(new WorkMeter());
     private readonly List<double> slacks = [];
 
     protected override Solution Run(SolveSettings settings, IProgress<SolverProgress>? progress, CancellationToken cancellationToken)
@@ -33,10 +33,11 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
         for (int pass = 0; pass < MostPasses && point.Length <= MostVariables && !deadline.IsOver; pass++)
         {
             bool isFeasible = Load(point);
-            simplex.Maximise(double.PositiveInfinity, deadline);
+            new PrimalSimplex(tableau, deadline).Maximise(double.PositiveInfinity);
             for (int column = 0; column < point.Length; column++)
             {
-                point[column] += simplex.ValueOf(column);
+                Tableau.Variable move = tableau.Variables[column];
+                point[column] += Math.Clamp(move.Value, move.Lower, move.Upper);
             }
 
             if (isFeasible && IsOptimal(point) && Model.Admits(point))
@@ -55,25 +56,28 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
     private bool Load(double[] point)
     {
         List<double> breaches = WriteRows(point);
-        simplex.Reset(point.Length + breaches.Count);
+        tableau.Reset(point.Length + breaches.Count);
+        double[] objective = new double[tableau.Columns];
         for (int column = 0; column < point.Length; column++)
         {
             Variable variable = Model.Variables[column];
-            simplex.SetBounds(column, Math.Min(0, variable.Lower - point[column]), Math.Max(0, variable.Upper - point[column]));
-            simplex.Objective[column] = breaches.Count == 0 ? -variable.Cost : 0;
+            tableau.Variables[column].Lower = Math.Min(0, variable.Lower - point[column]);
+            tableau.Variables[column].Upper = Math.Max(0, variable.Upper - point[column]);
+            objective[column] = breaches.Count == 0 ? -variable.Cost : 0;
         }
 
         for (int breach = 0; breach < breaches.Count; breach++)
         {
-            simplex.SetBounds(point.Length + breach, 0, breaches[breach]);
-            simplex.Objective[point.Length + breach] = 1;
+            tableau.Variables[point.Length + breach].Upper = breaches[breach];
+            objective[point.Length + breach] = 1;
         }
 
         for (int row = 0; row < slacks.Count; row++)
         {
-            simplex.SetLimit(row, slacks[row]);
+            tableau.Variables[tableau.Columns + row].Value = slacks[row];
         }
 
+        tableau.Price(objective);
         return breaches.Count == 0;
     }
 
@@ -89,18 +93,18 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
                 return;
             }
 
-            Array.ForEach(terms, term => simplex.Rows.Add(term.Variable, sign * term.Coefficient));
+            Array.ForEach(terms, term => tableau.Rows.Add(term.Variable, sign * term.Coefficient));
             if (slack < -Dust)
             {
-                simplex.Rows.Add(point.Length + breaches.Count, 1);
+                tableau.Rows.Add(point.Length + breaches.Count, 1);
                 breaches.Add(-slack);
             }
 
-            simplex.Rows.EndRow();
+            tableau.Rows.EndRow();
             slacks.Add(Math.Max(0, slack));
         }
 
-        simplex.Rows.Clear();
+        tableau.Rows.Clear();
         slacks.Clear();
         for (int row = 0; row < Model.ConstraintCount; row++)
         {
@@ -118,8 +122,9 @@ internal sealed class DenseSession(LinearModel model) : SolverSession(model)
         double[] gains = [.. Model.Variables.Select(variable => -variable.Cost)];
         for (int row = 0; row < slacks.Count; row++)
         {
-            double dual = simplex.DualOf(row);
-            foreach (SparseRows.Entry entry in simplex.Rows[row])
+            Tableau.Variable slack = tableau.Variables[tableau.Columns + row];
+            double dual = slack.IsBasic ? 0 : Math.Max(0, -tableau.Gains[slack.Place]);
+            foreach (SparseRows.Entry entry in tableau.Rows[row])
             {
                 gains[entry.Column] -= dual * entry.Coefficient;
             }
