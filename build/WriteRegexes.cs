@@ -8,7 +8,8 @@ using Microsoft.Build.Framework;
 public sealed class WriteRegexes : Microsoft.Build.Utilities.Task
 {
     private static readonly Regex Namespace = new Regex(@"^namespace ([\w.]+);", RegexOptions.Multiline);
-    private static readonly Regex Type = new Regex(@"^\w[\w ]* (partial (?:class|record struct|record|struct) \w+)", RegexOptions.Multiline);
+    private static readonly Regex Type = new Regex(
+        @"^\w[\w ]* (partial (?:class|record struct|record|struct) \w+)", RegexOptions.Multiline);
     private static readonly Regex Method = new Regex(
         @"\[GeneratedRegex\((.*?)\)\]\s*(\w+ static partial) Regex (\w+)\(\);", RegexOptions.Singleline);
 

@@ -38,7 +38,8 @@ internal static class EveryStage
         Show("units", design);
         Show("flexibility", Synthesis.Flexibility(uncertain, design.Network, Options));
         Console.WriteLine("cancelled: " + Synthesis.DesignAsync(plant, Options, null, new CancellationToken(true)).Result.Outcome);
-        Console.WriteLine("HiGHS fails: " + string.Join("; ", SolverCheck.All.Select(check => check.Run(new HighsSolver())).OfType<string>()));
+        var failures = SolverCheck.All.Select(check => check.Run(new HighsSolver())).OfType<string>();
+        Console.WriteLine("HiGHS fails: " + string.Join("; ", failures));
         ReadOddText();
         WriteAndReadBack(plant);
     }
@@ -51,12 +52,14 @@ internal static class EveryStage
         int? exchangers = result.HasNetwork ? ResultFile.ReadNetwork(name + ".json").Exchangers.Length : (int?)null;
         double? cost = result.NetAnnualBenefit ?? result.Equipment?.AnnualCost ?? result.TotalAnnualCost;
         Console.WriteLine(FormattableString.Invariant(
-            $"{name}: {result.Outcome}, {result.Matches?.Count} units, {exchangers} exchangers, {cost:0} a year, {result.Warnings.Length} warnings"));
+            $"{name}: {result.Outcome}, {result.Matches?.Count} units, {exchangers} exchangers, {cost:0} a year"));
+        Console.WriteLine($"  {result.Warnings.Length} warnings");
     }
 
     private static void ReadOddText()
     {
-        const string Table = "Minimum approach;10\nStream;Supply [\u00b0C];Target [\u00b0C];CP [kW/K]\n\u00d6l;150,5;60;{0}\nFEED I;20;120;2\n";
+        const string Table = "Minimum approach;10\n"
+            + "Stream;Supply [\u00b0C];Target [\u00b0C];CP [kW/K]\n\u00d6l;150,5;60;{0}\nFEED I;20;120;2\n";
         foreach (string flow in new[] { "2,5", "1e999" })
         {
             byte[] western = string.Format(Table, flow).Select(letter => (byte)letter).ToArray();
@@ -64,7 +67,7 @@ internal static class EveryStage
             {
                 var file = ProblemFile.Read(new MemoryStream(western));
                 var stream = file.Problem.Periods[0].Streams[0];
-                Console.WriteLine(FormattableString.Invariant($"{stream.Name == "\u00d6l"} {stream.Duty}: {string.Join(" ", file.Warnings)}"));
+                Console.WriteLine(FormattableString.Invariant($"{stream.Name == "\u00d6l"} {stream.Duty}: {file.Warnings[0]}"));
             }
             catch (InputFileException refusal)
             {

@@ -85,7 +85,12 @@ public sealed partial record SynthesisResult
         (With(flexible.Design) with { FlexibleDesign = flexible, Flexibility = flexible.Flexibility }).Unless(flexible.IsReached, StopReason.Completed, flexible.Message);
 
     internal SynthesisResult With(NetworkCheck check) =>
-        this with { Network = check.Simulation.Network, LazyCheck = new(() => check), LazyCost = new(() => NetworkCosting.Price(check.Simulation)) };
+        this with
+        {
+            Network = check.Simulation.Network,
+            LazyCheck = new(() => check),
+            LazyCost = new(() => NetworkCosting.Price(check.Simulation)),
+        };
 
     internal SynthesisResult RequiringShortPeriods(StopReason reason) => Unless(
         ShortPeriods.All(plan => plan.IsFeasible),

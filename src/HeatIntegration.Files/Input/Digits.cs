@@ -4,7 +4,7 @@ namespace HeatIntegration.Files.Input;
 
 internal static class Digits
 {
-    /// <summary>The value of a well-formed number without a sign. One too large is infinite, where .NET Framework's parser would throw.</summary>
+    /// <summary>The value of a well-formed, unsigned number. One too large is infinite, where .NET Framework would throw.</summary>
     public static double ValueOf(string number) =>
         double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.PositiveInfinity;
 }

@@ -7,6 +7,8 @@ namespace HeatIntegration.Networks;
 /// <remarks>An exchanger's name converts to a route, so <c>Route.Parallel("E1", Route.Series("E2", "E3"))</c> is a split with two exchangers on its second branch.</remarks>
 public sealed class Route
 {
+    private static readonly ImmutableDictionary<string, double> NoShares = ImmutableDictionary<string, double>.Empty;
+
     private Route(string? exchanger, bool isParallel, ImmutableArray<Route> parts, double? share, ImmutableDictionary<string, double> periodShares) =>
         (Exchanger, IsParallel, Parts, Share, PeriodShares) = (exchanger, isParallel, parts, share, periodShares);
 
@@ -24,17 +26,19 @@ public sealed class Route
     public static implicit operator Route(string exchanger) => Through(exchanger);
 
     /// <summary>The route through the named exchanger.</summary>
-    public static Route Through(string exchanger) => new(Require.Name(exchanger, "step of a route"), false, [], null, ImmutableDictionary<string, double>.Empty);
+    public static Route Through(string exchanger) => new(Require.Name(exchanger, "step of a route"), false, [], null, NoShares);
 
     /// <summary>One after another, in the direction of flow. With no parts it is a plain pipe.</summary>
-    public static Route Series(params IEnumerable<Route> parts) => new(null, false, [.. parts], null, ImmutableDictionary<string, double>.Empty);
+    public static Route Series(params IEnumerable<Route> parts) => new(null, false, [.. parts], null, NoShares);
 
     /// <summary>Branches that split from one point and mix at another. Those given no share divide what is left evenly.</summary>
     /// <exception cref="ProblemException">There is no branch.</exception>
     public static Route Parallel(params IEnumerable<Route> branches)
     {
         ImmutableArray<Route> parts = [.. branches];
-        return parts.IsEmpty ? throw Require.Fault($"A parallel route has no branches. Give two or more.") : new(null, true, parts, null, ImmutableDictionary<string, double>.Empty);
+        return parts.IsEmpty
+            ? throw Require.Fault($"A parallel route has no branches. Give two or more.")
+            : new(null, true, parts, null, NoShares);
     }
 
     /// <summary>A copy that, as a branch, takes this share of the flow that reaches the split: in the named period, or in all others.</summary>

@@ -70,5 +70,7 @@ internal sealed unsafe class HighsLibrary(nint handle)
     }
 
     private static nint Find(nint handle, string name) =>
-        SystemLoader.Find(handle, "Highs_" + name) is not 0 and var address ? address : throw new EntryPointNotFoundException("Highs_" + name);
+        SystemLoader.Find(handle, "Highs_" + name) is not 0 and var address
+            ? address
+            : throw new EntryPointNotFoundException("Highs_" + name);
 }

@@ -7,7 +7,7 @@ using System.Text;
 
 namespace HeatIntegration.Solvers.Highs;
 
-/// <summary>The operating system's loader of native libraries. Load throws <see cref="DllNotFoundException"/> with the system's reason.</summary>
+/// <summary>The system's loader of native libraries. Load throws <see cref="DllNotFoundException"/> with the reason.</summary>
 internal static class SystemLoader
 {
 #if NET
