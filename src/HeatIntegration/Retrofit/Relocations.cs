@@ -20,8 +20,9 @@ internal static class Relocations
         HashSet<string> pinned =
             [.. common.Where(unit => unit.IsLocked || now[unit.Name].OverallCoefficient is not null).Select(unit => unit.Name)];
         HashSet<string> staying = [.. common.Select(unit => unit.Name).Except(moved)];
-        HashSet<(string Stream, string First, string Second)> changed = [.. Order(before, staying)];
-        changed.SymmetricExceptWith(Order(after, staying));
+        HashSet<string> repiped = RepipedStreams(before, after);
+        HashSet<(string Stream, string First, string Second)> changed = [.. Order(before, repiped, staying)];
+        changed.SymmetricExceptWith(Order(after, repiped, staying));
         (string, string)[] pairs = [.. changed.Select(pair => (pair.First, pair.Second)).Distinct().Order(PairOrder)];
 
         IEnumerable<string>? Cover((string First, string Second)[] open, int most) => open.Length == 0 ? [] : most == 0 ? null
@@ -43,8 +44,17 @@ internal static class Relocations
     private static (string, string)[] Without((string First, string Second)[] pairs, string name) =>
         Array.FindAll(pairs, pair => pair.First != name && pair.Second != name);
 
-    private static IEnumerable<(string Stream, string First, string Second)> Order(Network network, HashSet<string> names) =>
+    private static HashSet<string> RepipedStreams(Network before, Network after)
+    {
+        HashSet<(string Stream, string From, string To)> differing = [.. before.Pipes.Select(pipe => (pipe.Stream, pipe.From, pipe.To))];
+        differing.SymmetricExceptWith(after.Pipes.Select(pipe => (pipe.Stream, pipe.From, pipe.To)));
+        return [.. differing.Select(pipe => pipe.Stream)];
+    }
+
+    private static IEnumerable<(string Stream, string First, string Second)> Order(
+        Network network, HashSet<string> streams, HashSet<string> names) =>
         from graph in network.Graphs.Streams.Values
+        where streams.Contains(graph.Stream)
         from node in graph.Nodes
         where node.Exchanger >= 0 && names.Contains(node.Name)
         from later in graph.ExchangersAfter(node.Leaving).Select(index => network.Exchangers[index].Name)

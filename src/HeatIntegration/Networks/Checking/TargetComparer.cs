@@ -18,19 +18,24 @@ internal static class TargetComparer
         Utility[] utilities = [.. problem.UtilitiesIn(state.Period)];
         double negligible = Tolerance.Balance * state.Streams.Sum(stream => stream.Stream.Duty);
         double dearest = utilities.Select(utility => Math.Abs(utility.Cost)).DefaultIfEmpty().Max();
-        (Passage Side, double Load)[] wholeStreams =
-        [
-            .. state.Streams.Select(stream => (new Passage(stream.Stream, 0, 1), stream.Heat)),
-            .. utilities.Select(utility => utility.AsStream(state.Utilities[utility.Name])).Select(stream => (new Passage(stream, 0, 1), stream.Duty)),
-        ];
-        return new(state.Period)
+        return new(state.Period, () => Crossings(problem, state, target, negligible))
         {
             TargetCost = target.Cost,
             ExcessCost = state.UtilityCost - target.Cost,
             MeetsTarget = state.UtilityCost - target.Cost <= negligible * dearest,
             ExcessLoads = state.Utilities.ToImmutableSortedDictionary(entry => entry.Key, entry => entry.Value - target.Utilities.GetValueOrDefault(entry.Key), StringComparer.Ordinal),
-            PinchCrossings = [.. target.Pinches.Select(pinch => CrossingAt(problem, pinch, state, wholeStreams, negligible))],
         };
+    }
+
+    private static ImmutableArray<PinchCrossing> Crossings(Problem problem, PeriodSimulation state, PeriodTarget target, double negligible)
+    {
+        IEnumerable<Stream> utilities = problem.UtilitiesIn(state.Period).Select(own => own.AsStream(state.Utilities[own.Name]));
+        (Passage Side, double Load)[] wholeStreams =
+        [
+            .. state.Streams.Select(stream => (new Passage(stream.Stream, 0, 1), stream.Heat)),
+            .. utilities.Select(stream => (new Passage(stream, 0, 1), stream.Duty)),
+        ];
+        return [.. target.Pinches.Select(pinch => CrossingAt(problem, pinch, state, wholeStreams, negligible))];
     }
 
     private static PinchCrossing CrossingAt(Problem problem, Pinch pinch, PeriodSimulation state, (Passage Side, double Load)[] wholeStreams, double negligible)

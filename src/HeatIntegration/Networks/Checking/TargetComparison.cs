@@ -6,7 +6,14 @@ namespace HeatIntegration.Networks;
 /// <summary>How far a network is from the utility target of one period, and where its heat crosses a pinch. Immutable.</summary>
 public sealed class TargetComparison
 {
-    internal TargetComparison(Period period) => Period = period;
+    /// <summary>Over a year of hours they take long to work out, and few are looked at.</summary>
+    private readonly Lazy<ImmutableArray<PinchCrossing>> pinchCrossings;
+
+    internal TargetComparison(Period period, Func<ImmutableArray<PinchCrossing>> crossings)
+    {
+        Period = period;
+        pinchCrossings = new(crossings);
+    }
 
     /// <summary>The period.</summary>
     public Period Period { get; }
@@ -24,5 +31,5 @@ public sealed class TargetComparison
     public ImmutableSortedDictionary<string, double> ExcessLoads { get; internal init; } = ImmutableSortedDictionary<string, double>.Empty;
 
     /// <summary>One for each pinch, hottest first.</summary>
-    public ImmutableArray<PinchCrossing> PinchCrossings { get; internal init; } = [];
+    public ImmutableArray<PinchCrossing> PinchCrossings => pinchCrossings.Value;
 }
