@@ -24,7 +24,10 @@ internal static class SubnetworkBuilder
     private static Subnetwork Cut((ShiftedStream Stream, double[] Heat)[] table, int index, int start, int end)
     {
         (ShiftedStream Stream, double[] Heat)[] members =
-            [.. table.Where(row => row.Heat.AsSpan(start..end).ContainsAnyExcept(0)).Select(row => (row.Stream, row.Heat.AsSpan(start..end).ToArray()))];
+        [
+            .. table.Where(row => row.Heat.AsSpan(start..end).ContainsAnyExcept(0))
+                .Select(row => (row.Stream, row.Heat.AsSpan(start..end).ToArray())),
+        ];
         Balance(members);
         return new(index, start, end - start, Side(isHot: true), Side(isHot: false));
 

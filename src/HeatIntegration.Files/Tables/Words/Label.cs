@@ -164,7 +164,9 @@ internal sealed partial record Label(string Text, Field Field = Field.None, int 
                 continue;
             }
 
-            for (int last = keys.Length - 1; last >= first && string.Concat(keys.AsSpan(first..(last + 1)).ToArray()) is var key && key.Length > longest; last--)
+            for (int last = keys.Length - 1;
+                last >= first && string.Concat(keys.AsSpan(first..(last + 1)).ToArray()) is var key && key.Length > longest;
+                last--)
             {
                 (Field field, int rank) = Vocabulary.Find(key);
                 (int start, int end) = (words[first].Index, words[last].Index + words[last].Length);

@@ -12,7 +12,9 @@ namespace HeatIntegration.Design.Model;
 /// </summary>
 internal sealed class StreamTable
 {
-    /// <summary>The least that a process stream adds to the deficit when none of its heat is placed, so that a tiny one is not overlooked.</summary>
+    /// <summary>
+    /// The least that a process stream adds to the deficit when none of its heat is placed, so that a tiny one is not overlooked.
+    /// </summary>
     private const double LeastWeight = 0.1;
 
     private readonly Dictionary<string, int> numbers;

@@ -53,7 +53,8 @@ internal static class MatchedNetwork
     /// <summary>Gives one pair's duties to as many exchangers as its busiest period needs, each to the free one nearest in level.</summary>
     private static List<Duty>[] ShareOut(IEnumerable<Duty> duties)
     {
-        Duty[][] periods = [.. duties.GroupBy(duty => duty.Period).Select(period => period.ToArray()).OrderByDescending(period => period.Length)];
+        Duty[][] periods =
+            [.. duties.GroupBy(duty => duty.Period).Select(period => period.ToArray()).OrderByDescending(period => period.Length)];
         List<Duty>[] exchangers = [.. periods[0].Select(duty => new List<Duty> { duty })];
         foreach (Duty[] period in periods.Skip(1))
         {

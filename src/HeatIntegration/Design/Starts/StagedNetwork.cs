@@ -46,7 +46,8 @@ internal static class StagedNetwork
             for (int other = second.Count - 1; other >= 0; other--)
             {
                 int common = second[other].Count(heat => pairs[one].Contains((heat.Hot, heat.Cold)));
-                shared[one, other] = Math.Max(common + shared[one + 1, other + 1], Math.Max(shared[one + 1, other], shared[one, other + 1]));
+                int apart = Math.Max(shared[one + 1, other], shared[one, other + 1]);
+                shared[one, other] = Math.Max(common + shared[one + 1, other + 1], apart);
             }
         }
 

@@ -3,7 +3,9 @@ using HeatIntegration.Networks.Pipework;
 
 namespace HeatIntegration.Design.Units;
 
-/// <summary>What an engineer would hold against a network, as one number in which each kind of fault outweighs the kinds after it.</summary>
+/// <summary>
+/// What an engineer would hold against a network, as one number in which each kind of fault outweighs the kinds after it.
+/// </summary>
 internal static class Untidiness
 {
     private const double Exchanger = 1000;

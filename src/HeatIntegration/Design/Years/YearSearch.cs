@@ -118,7 +118,8 @@ internal sealed class YearSearch
         int[] faulty = [.. periods.Where(period => faultOf(period) > 0).Except(Working).OrderByDescending(faultOf)];
         if (faulty.Length > 0)
         {
-            extremes.AddRange(map.Apart([faulty[0]], faulty.AsSpan(..Math.Min(faulty.Length, count + (int)(WorstPart * faulty.Length))).ToArray(), count));
+            int[] worst = [.. faulty.Take(count + (int)(WorstPart * faulty.Length))];
+            extremes.AddRange(map.Apart([faulty[0]], worst, count));
         }
 
         return faulty.Length > 0;

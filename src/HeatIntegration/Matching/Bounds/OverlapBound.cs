@@ -21,7 +21,10 @@ internal static class OverlapBound
                 return bound;
             }
 
-            var seen = graph.Blocks.AsSpan(mode.Start..mode.End).ToArray().SelectMany(block => block.Members).Select(member => member.Name).ToHashSet(StringComparer.Ordinal);
+            var seen = graph.Blocks.AsSpan(mode.Start..mode.End).ToArray()
+                .SelectMany(block => block.Members)
+                .Select(member => member.Name)
+                .ToHashSet(StringComparer.Ordinal);
             foreach (var (index, block) in graph.Blocks.Index())
             {
                 int[] added = [.. Enumerable.Range(0, block.Members.Length).Where(member => seen.Add(block.Members[member].Name))];

@@ -116,7 +116,8 @@ internal sealed class MatchGraph
     public IEnumerable<int> BlocksOf(Mode mode, int pair) => Enumerable.Range(mode.Start, mode.Count).Where(block => EdgeOf[block][pair] >= 0);
 
     /// <summary>The problem of serving only some of the blocks.</summary>
-    public MatchGraph Only(int start, int end) => end - start == Blocks.Length ? this : new(Problem, Rule, Blocks.AsSpan(start..end).ToArray());
+    public MatchGraph Only(int start, int end) =>
+        end - start == Blocks.Length ? this : new(Problem, Rule, Blocks.AsSpan(start..end).ToArray());
 
     /// <summary>The problem of serving all blocks with only some of the pairs.</summary>
     public MatchGraph Only(bool[] isPairKept) => new(Problem, Rule, [.. Blocks.Select((block, index) => block.Only(edge => isPairKept[PairOf[index][edge]]))]);

@@ -139,8 +139,8 @@ internal sealed class ShortPeriodModel
         foreach (int pinch in period.Edges.Where(edge => !side.IsHot && free.WholeBelow(edge) > free.Least && free.WholeBelow(edge) < free.Most))
         {
             int passes = model.AddVariable(0, 1, isInteger: true);
-            model.AddConstraint(double.NegativeInfinity, 0, parts.AsSpan(..pinch).ToArray().Append(new(passes, -shares.AsSpan(..pinch).ToArray().Sum())));
-            model.AddConstraint(0, double.PositiveInfinity, parts.AsSpan(pinch..).ToArray().Append(new(passes, -shares.AsSpan(pinch..).ToArray().Sum())));
+            model.AddConstraint(double.NegativeInfinity, 0, parts.Take(pinch).Append(new(passes, -shares.Take(pinch).Sum())));
+            model.AddConstraint(0, double.PositiveInfinity, parts.Skip(pinch).Append(new(passes, -shares.Skip(pinch).Sum())));
         }
     }
 }

@@ -3,7 +3,9 @@ using HeatIntegration.Thermal;
 
 namespace HeatIntegration.Networks.Sizing;
 
-/// <summary>The bypass share that an exchanger of a given area needs in one period, on either side. A side that will not do is null.</summary>
+/// <summary>
+/// The bypass share that an exchanger of a given area needs in one period, on either side. A side that will not do is null.
+/// </summary>
 /// <param name="IsNeeded">False where it is idle, or is turned down by its utility or its liquid level.</param>
 /// <param name="Hot">With the bypass on the hot side.</param>
 /// <param name="Cold">With the bypass on the cold side.</param>

@@ -4,12 +4,17 @@ using HeatIntegration.Networks.Sizing;
 
 namespace HeatIntegration.Networks;
 
-/// <summary>Gives each exchanger the largest area that any period needs, and the bypass shares that make it pass exactly each period's load.</summary>
+/// <summary>
+/// Gives each exchanger the largest area that any period needs, and the bypass shares that make it pass exactly each period's load.
+/// </summary>
 public static class NetworkSizer
 {
     private const int NamesShown = 12;
 
-    /// <summary>Sizes a network that has loads and shares, replacing any areas that it had. Where that cannot be done, returns it unsized with the reason.</summary>
+    /// <summary>
+    /// Sizes a network that has loads and shares, replacing any areas that it had. Where that cannot be done, returns it unsized with the
+    /// reason.
+    /// </summary>
     /// <exception cref="ProblemException">The piping is malformed.</exception>
     public static NetworkSizing Size(Problem problem, Network network)
     {

@@ -6,7 +6,9 @@ using HeatIntegration.Thermal;
 namespace HeatIntegration.Operation.Standing;
 
 /// <summary>Branches on which exchangers are idle, under a convex relaxation, to better a point or prove that nothing does.</summary>
-/// <remarks>Without splits, kinks or piped utilities the relaxation is the network itself, and the search is complete. Not thread-safe.</remarks>
+/// <remarks>
+/// Without splits, kinks or piped utilities the relaxation is the network itself, and the search is complete. Not thread-safe.
+/// </remarks>
 internal sealed class IdleSearch
 {
     /// <summary>Where the relaxation is loose, its answers are only hints, and a few are enough.</summary>

@@ -11,7 +11,9 @@ internal sealed class StandingPeriod
     /// <summary>How much more a stream's whole duty unplaced weighs than the period's whole duty at the dearest price.</summary>
     public const double MissWeight = 1e3;
 
-    /// <summary>A utility that leaves short of its target weighs more than a stream, so that it is never the cheaper thing to miss.</summary>
+    /// <summary>
+    /// A utility that leaves short of its target weighs more than a stream, so that it is never the cheaper thing to miss.
+    /// </summary>
     private const double UtilityWeight = 8;
 
     private readonly bool isLenient;
