@@ -48,6 +48,9 @@ internal sealed class HeatPlacer(Deadline deadline)
     /// <inheritdoc cref="StepPolicy.Caution"/>
     public double Caution { get; init; } = 1;
 
+    /// <summary>Whether areas do not matter. Its steps then start from the last basis, and take approaches to their limits.</summary>
+    public bool IsHasty { get; init; }
+
     private bool IsCautious => Caution < 1;
 
     /// <summary>Improves a repaired point, which stays repaired.</summary>
@@ -154,7 +157,7 @@ internal sealed class HeatPlacer(Deadline deadline)
             reach.Loads[exchanger] = moves ? Math.Min(1, (2 * shareReach) + (needed / point.ScaleOf(exchanger))) : 0;
         }
 
-        Program.Build(point, reach, new(Caution, pinned, StaysNear: IsCautious || aim != Aim.Serve));
+        Program.Build(point, reach, new(Caution, pinned, StaysNear: !IsHasty));
         return Math.Max(0, point.Shortfall - Program.Solve(step, enough: point.Shortfall * (1 - Tolerance.Placed)));
     }
 

@@ -37,7 +37,7 @@ internal sealed class TidyChain : IChain
     public TidyChain(Candidate start, RandomSource random, Deadline deadline)
     {
         this.random = random;
-        placer = new(deadline);
+        placer = new(deadline) { IsHasty = true };
         repiper = new(start.Problem, random);
         current = start.Clone();
         trial = new(start.Problem);

@@ -44,7 +44,7 @@ internal sealed class UnitMoves
     {
         this.random = random;
         this.deadline = deadline;
-        placer = new(deadline);
+        placer = new(deadline) { IsHasty = true };
         judge = new(problem, placer);
         repiper = new(problem, random);
         chooser = new(problem, random, Meter, Appraise);
