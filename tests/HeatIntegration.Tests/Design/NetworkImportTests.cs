@@ -7,6 +7,7 @@ using HeatIntegration.Domain;
 using HeatIntegration.Execution;
 using HeatIntegration.Networks;
 using HeatIntegration.Operability;
+using HeatIntegration.Operation;
 
 namespace HeatIntegration.Tests.Design;
 
@@ -31,6 +32,28 @@ public class NetworkImportTests
         Network network = Designs.DesignOf(problem, Designs.Brief).Valid();
         Assert.That(PipesOf(NetworkExport.From(Import(problem, network)!)), Is.EquivalentTo(PipesOf(network)));
     });
+
+    [Test]
+    public void Placing_a_trace_of_heat_does_not_go_by_the_last_basis_which_would_close_approaches() =>
+        RandomProblems.Everything.Check(25, problem =>
+        {
+            Candidate design = Import(problem, Designs.DesignOf(problem, Designs.Brief).Valid())!;
+            double[] LoadsAfter(bool wereTight)
+            {
+                OperatingPoint point = design.Clone().Points[0];
+                point.Basis.Marks.Fill(wereTight);
+                for (int exchanger = 0; exchanger < point.Loads.Length; exchanger++)
+                {
+                    point.Loads[exchanger] *= 1 - 1e-4;
+                }
+
+                Repair.Apply(point);
+                new HeatPlacer(Never).Place(point);
+                return point.Loads.ToArray();
+            }
+
+            Assert.That(LoadsAfter(wereTight: true), Is.EqualTo(LoadsAfter(wereTight: false)));
+        });
 
     [TestCaseSource(nameof(Nestings))]
     public void Nested_splits_without_loads_are_run_within_their_areas_and_keep_their_pipes(Route feed)
