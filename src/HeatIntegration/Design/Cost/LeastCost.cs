@@ -35,7 +35,8 @@ internal class LeastCost(DesignBrief brief, CostObjective objective, IProgress<S
     public DesignProblem ProblemOf(IEnumerable<PeriodGoal> goals) =>
         brief.Table.For(goals.Select(goal => goal with { IsFree = true }), NeedsAreas ? LeastApproach : 0);
 
-    public virtual IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline) {
+    public virtual IReadOnlyList<Candidate> Search(PeriodGoal[] goals, Deadline deadline)
+    {
         DesignProblem problem = ProblemOf(goals);
         return SearchOn(problem, deadline).Run(StartFor(problem, goals, deadline));
     }

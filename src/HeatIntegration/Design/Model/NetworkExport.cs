@@ -23,7 +23,7 @@ internal sealed class NetworkExport
 
     public static Network From(Candidate found)
     {
-Candidate candidate = found.Clone();
+        Candidate candidate = found.Clone();
         Array.ForEach(candidate.Points, ShutIdleBranches);
         candidate.DropIdleExchangers();
         Trim.AddLacking(candidate);
@@ -145,13 +145,13 @@ Candidate candidate = found.Clone();
         string Fresh() => FormattableString.Invariant($"M{++named}") is var name && names.Contains(name) ? Fresh() : name;
         string NodeOf(int junction) =>
             (Array.FindAll(runs, run => run.To == junction), Array.FindAll(runs, run => run.From == junction)) switch
-        {
-            ([], _) => Pipe.Supply,
-            (_, []) => Pipe.Target,
-            ([var arriving], _) => ExchangersOn(stream, arriving)[^1],
-            (_, [var leaving]) => ExchangersOn(stream, leaving)[0],
-            _ => Fresh(),
-        };
+            {
+                ([], _) => Pipe.Supply,
+                (_, []) => Pipe.Target,
+                ([var arriving], _) => ExchangersOn(stream, arriving)[^1],
+                (_, [var leaving]) => ExchangersOn(stream, leaving)[0],
+                _ => Fresh(),
+            };
         return runs.SelectMany(run => new[] { run.From, run.To }).Distinct().Order().ToDictionary(junction => junction, NodeOf);
     }
 }

@@ -59,7 +59,8 @@ internal sealed class StreamTable
 
     /// <param name="goals">The periods to design for.</param>
     /// <param name="leastApproach">In kelvin; kept even where the problem allows less, for a search that needs finite areas.</param>
-    public DesignProblem For(IEnumerable<PeriodGoal> goals, double leastApproach = 0) {
+    public DesignProblem For(IEnumerable<PeriodGoal> goals, double leastApproach = 0)
+    {
         IEnumerable<RequiredLoad> required = Problem.RequiredMatches
             .Where(match => numbers.ContainsKey(match.Hot) && numbers.ContainsKey(match.Cold))
             .Select(match => new RequiredLoad(NumberOf(match.Hot), NumberOf(match.Cold), match.Load));
