@@ -22,7 +22,7 @@ internal static class LagCommand
     };
 
     private static readonly Option<double> After = CommonOptions.Positive("--after", "Seconds until the limit or the cancellation.", 2.0);
-    private static readonly Option<double> Most = CommonOptions.Positive("--most", "The seconds that a call may run on.", 1.0);
+    private static readonly Option<double> Most = CommonOptions.Positive("--most", "The seconds that a call may run on.", 2.0);
 
     private delegate SynthesisResult Call(SynthesisOptions options, CancellationToken token);
 

@@ -18,7 +18,7 @@ internal sealed class YearMatcher
     /// <summary>The effort and the part of the time left for a search whose periods may not be the last.</summary>
     private const double TrialEffort = 0.003, TrialShare = 0.12;
 
-    /// <summary>The part of the time left for a search whose periods have already served for all.</summary>
+    /// <summary>The part of the time left for a search whose periods have already served for all, or whose trial found nothing.</summary>
     private const double FullShare = 0.6;
 
     private readonly UtilityTargets targets;
@@ -76,6 +76,11 @@ internal sealed class YearMatcher
         var few = new UtilityTargets(targets.Problem, [.. working.Select(period => periods[period])], StopReason.Completed);
         MatchOptions effort = isTrial ? options with { Effort = Math.Min(options.Effort, TrialEffort) } : options;
         MatchResult found = Matcher.MatchAtOnce(few, effort, null, deadline.Share(isTrial ? TrialShare : FullShare));
+        if (found.Best is null && best.Count == 0)
+        {
+            found = Matcher.MatchAtOnce(few, effort, null, deadline.Share(FullShare));
+        }
+
         warnings.AddRange(found.Warnings);
         bound = Math.Max(bound, found.LowerBound);
         YearCover? CoverOf(MatchSet set) =>
